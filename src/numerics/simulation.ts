@@ -3,6 +3,7 @@ import { courantNumber, courantOfStep, startingShare } from './pace.ts';
 import { switchingTimes } from './problem.ts';
 import { type Failure, mostSteps, type RunPlan } from './run.ts';
 import { Breakdown, type Step, type Stepper } from './stepper.ts';
+import { type Warning, withWarning } from './warning.ts';
 
 /** How far a run has come. */
 export interface Clock {
@@ -19,6 +20,7 @@ export interface Clock {
 
 export interface Checkpoint {
   clock: Clock;
+  warnings: readonly Warning[];
   state: Float64Array;
 }
 
@@ -32,6 +34,7 @@ const AT_REST =
 export class Simulation {
   clock: Clock = { time: 0, carry: 0, previousTime: 0, steps: 0, retries: 0, maxCourant: 0 };
   failure?: Failure;
+  warnings: readonly Warning[] = [];
   private readonly stops: number[];
   private readonly mostSteps: number;
 
@@ -118,11 +121,12 @@ export class Simulation {
   }
 
   save(): Checkpoint {
-    return { clock: { ...this.clock }, state: this.stepper.save() };
+    return { clock: { ...this.clock }, warnings: this.warnings, state: this.stepper.save() };
   }
 
-  restore({ clock, state }: Checkpoint): void {
+  restore({ clock, warnings, state }: Checkpoint): void {
     this.clock = { ...clock };
+    this.warnings = warnings;
     this.failure = undefined;
     this.stepper.restore(state);
   }
@@ -149,6 +153,7 @@ export class Simulation {
     clock.previousTime = clock.time;
     clock.time = end;
     clock.steps++;
+    this.warnings = (this.stepper.warnings?.() ?? []).reduce(withWarning, this.warnings);
   }
 
   private refuseCollapse(dt: number): void {

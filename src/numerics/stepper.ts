@@ -1,5 +1,6 @@
 import type { Fields } from './problem.ts';
 import type { StepAnatomy } from './schemes/waves/anatomy.ts';
+import type { Warning } from './warning.ts';
 
 /** Why a run cannot go on. The message is a sentence for the user. */
 export class Breakdown extends Error {
@@ -42,6 +43,8 @@ export interface Stepper {
    * When it throws a `Breakdown`, the state is as it was.
    */
   advance(step: Step): number;
+  /** What was wrong with the step that `advance` has just taken. */
+  warnings?(): readonly Warning[];
   /** New arrays of all the model's variables, at the cell centres. */
   fields(): Fields;
   sums(): ConservedSum[];
