@@ -35,8 +35,11 @@ Exit status: 0; 1 if a run failed (results are still printed); 2 for bad input.`
 
     const { runs, referenceFailure } = result;
     if (referenceFailure) warnOfFailure('The reference run', referenceFailure);
-    for (const { label, failure, expansionShocks } of runs) {
+    for (const { label, failure, warnings, expansionShocks } of runs) {
       if (failure) warnOfFailure(label, failure);
+      for (const { kind, message } of warnings) {
+        warn(`${printable(label)}: warning (${kind}). ${message}`);
+      }
       if (values.entropy && format === 'csv')
         warn(`${printable(label)}: ${verdict(expansionShocks)}`);
     }

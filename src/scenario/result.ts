@@ -1,4 +1,5 @@
 /** What `solve` gives, and `lts-explorer run --format json` prints. */
+import type { WarningKind } from '../numerics/warning.ts';
 
 /** An array for each variable, by key. */
 export type Columns = Record<string, number[]>;
@@ -8,6 +9,11 @@ export interface RunFailure {
   /** The time that the failed step would have reached. */
   time: number;
   x: number;
+}
+
+export interface RunWarning {
+  kind: WarningKind;
+  message: string;
 }
 
 export interface ProbeHistory {
@@ -21,6 +27,8 @@ export interface RunResult {
   label: string;
   status: 'finished' | 'failed';
   failure?: RunFailure;
+  /** What is wrong with the result. A sound one has none. */
+  warnings: RunWarning[];
   /** The time of `fields`: the end, or that of the last good state. */
   time: number;
   steps: number;

@@ -101,6 +101,7 @@ async function solveRun(
     label,
     status: failure ? 'failed' : 'finished',
     ...(failure && { failure }),
+    warnings: simulation.warnings.map(({ kind, message }) => ({ kind, message })),
     time: clock.time,
     steps: clock.steps,
     ...(plan.safeguard && { retries: clock.retries }),

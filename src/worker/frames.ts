@@ -78,7 +78,7 @@ function runFrame(
   detail: Detail,
   expected?: Fields,
 ): RunFrame {
-  const { stepper, failure } = simulation;
+  const { stepper, failure, warnings } = simulation;
   const { time, steps, retries, maxCourant } = simulation.clock;
   const { problem } = run.plan;
   const { grid } = problem;
@@ -90,6 +90,7 @@ function runFrame(
     retries,
     maxCourant,
     failure,
+    warnings,
     error: expected && l1Errors(fields, expected, grid.dx),
     totalVariation: totalVariations(fields, problem),
     drift: drifts(initialSums, stepper.sums()),

@@ -2,6 +2,7 @@
 import type { DiffusionReport } from '../numerics/analysis/diffusion-report.ts';
 import type { Fields, Values } from '../numerics/problem.ts';
 import type { Failure } from '../numerics/run.ts';
+import type { Warning } from '../numerics/warning.ts';
 import type { ScenarioError } from '../scenario/error.ts';
 import type { Scenario } from '../scenario/types.ts';
 
@@ -45,6 +46,8 @@ export interface RunFrame extends Curves {
   maxCourant: number;
   /** Present if the run failed before the time shown. */
   failure?: Failure;
+  /** Those that have arisen by the time shown. */
+  warnings: readonly Warning[];
   /** The L1 error of each variable that the reference has. */
   error?: Values;
   totalVariation: Values;
@@ -69,6 +72,7 @@ export interface Outcome {
   retries: number;
   maxCourant: number;
   failure?: Failure;
+  warnings: readonly Warning[];
 }
 
 /**

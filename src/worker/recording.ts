@@ -24,7 +24,14 @@ export class Recording {
   readonly checkpoints: Checkpoints;
   readonly initialSums: ConservedSum[];
   /** The furthest that the run has come. */
-  outcome: Outcome = { status: 'running', time: 0, steps: 0, retries: 0, maxCourant: 0 };
+  outcome: Outcome = {
+    status: 'running',
+    time: 0,
+    steps: 0,
+    retries: 0,
+    maxCourant: 0,
+    warnings: [],
+  };
   private readonly log: HistoryLog;
   /** Measuring a step costs more than taking it, so it waits until a history is wanted. */
   private logging: boolean;
@@ -152,12 +159,12 @@ export class Recording {
   }
 
   private takeNote(): void {
-    const { clock, failure, done } = this.simulation;
+    const { clock, failure, warnings, done } = this.simulation;
     if (this.logging) this.log.observe(this.simulation);
     if (clock.steps <= this.outcome.steps && !failure) return;
     const { time, steps, retries, maxCourant } = clock;
     const status = failure ? 'failed' : done ? 'finished' : 'running';
-    this.outcome = { status, time, steps, retries, maxCourant, failure };
+    this.outcome = { status, time, steps, retries, maxCourant, failure, warnings };
   }
 }
 
