@@ -27,6 +27,8 @@ export interface RunPlan {
   snapshots: readonly number[];
   /** Whether a step that breaks down is tried again with half the Δt. */
   safeguard: boolean;
+  /** Whether the true solution keeps within the range of its data. */
+  hasMaximumPrinciple?: boolean;
   /** A new stepper at the initial data. Throws a `Breakdown` if they are not admissible. */
   createStepper(): Stepper | Promise<Stepper>;
 }

@@ -1,4 +1,5 @@
 import { isForced, keepUpWithForcing } from './forcing.ts';
+import { GrowthGauge } from './growth.ts';
 import { courantNumber, courantOfStep, startingShare } from './pace.ts';
 import { switchingTimes } from './problem.ts';
 import { type Failure, mostSteps, type RunPlan } from './run.ts';
@@ -25,6 +26,8 @@ export interface Checkpoint {
 }
 
 const MOST_HALVINGS = 20;
+/** A blow-up may leave the domain before anyone looks, so it is also sought every so many steps. */
+const GROWTH_STRIDE = 128;
 
 const AT_REST =
   'Nothing moves, so the Courant number sets no step, but a source or a changing boundary will ' +
@@ -34,7 +37,9 @@ const AT_REST =
 export class Simulation {
   clock: Clock = { time: 0, carry: 0, previousTime: 0, steps: 0, retries: 0, maxCourant: 0 };
   failure?: Failure;
-  warnings: readonly Warning[] = [];
+  /** The `warnings` that are known without a look at the present state. */
+  raised: readonly Warning[] = [];
+  private gauge?: GrowthGauge;
   private readonly stops: number[];
   private readonly mostSteps: number;
 
@@ -53,6 +58,13 @@ export class Simulation {
 
   get done(): boolean {
     return this.failure !== undefined || this.clock.time >= this.plan.problem.endTime;
+  }
+
+  /** What is wrong with the run so far. It costs about as much as a step. */
+  get warnings(): readonly Warning[] {
+    this.gauge ??= new GrowthGauge(this.plan.problem, this.plan.hasMaximumPrinciple ?? false);
+    const growth = this.gauge.examine(this.stepper.fields());
+    return growth ? withWarning(this.raised, growth) : this.raised;
   }
 
   /**
@@ -121,12 +133,12 @@ export class Simulation {
   }
 
   save(): Checkpoint {
-    return { clock: { ...this.clock }, warnings: this.warnings, state: this.stepper.save() };
+    return { clock: { ...this.clock }, warnings: this.raised, state: this.stepper.save() };
   }
 
   restore({ clock, warnings, state }: Checkpoint): void {
     this.clock = { ...clock };
-    this.warnings = warnings;
+    this.raised = warnings;
     this.failure = undefined;
     this.stepper.restore(state);
   }
@@ -153,7 +165,8 @@ export class Simulation {
     clock.previousTime = clock.time;
     clock.time = end;
     clock.steps++;
-    this.warnings = (this.stepper.warnings?.() ?? []).reduce(withWarning, this.warnings);
+    this.raised = (this.stepper.warnings?.() ?? []).reduce(withWarning, this.raised);
+    if (clock.steps % GROWTH_STRIDE === 0) this.raised = this.warnings;
   }
 
   private refuseCollapse(dt: number): void {

@@ -74,6 +74,7 @@ export function withProblem(parts: Omit<CompiledRun, 'plan'>, problem: Problem):
     pace: paceOf(run),
     snapshots: scenario.snapshots ?? [],
     safeguard: run.safeguard ?? false,
+    hasMaximumPrinciple: model.law?.size === 1 && !model.law.source,
     createStepper: () => scheme.createStepper(settings, { model, problem, source }),
   };
   return { ...parts, plan };

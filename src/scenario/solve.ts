@@ -10,6 +10,7 @@ import { findShippedReference } from './references/index.ts';
 import type { Result, RunResult } from './result.ts';
 import { screenRuns, startRun } from './start.ts';
 import type { Scenario } from './types.ts';
+import { comparisonWarnings } from './warnings.ts';
 
 export interface SolveOptions {
   /** Whether to look for expansion shocks. */
@@ -101,7 +102,9 @@ async function solveRun(
     label,
     status: failure ? 'failed' : 'finished',
     ...(failure && { failure }),
-    warnings: simulation.warnings.map(({ kind, message }) => ({ kind, message })),
+    warnings: [...simulation.warnings, ...comparisonWarnings(scenario, compiled.run)].map(
+      ({ kind, message }) => ({ kind, message }),
+    ),
     time: clock.time,
     steps: clock.steps,
     ...(plan.safeguard && { retries: clock.retries }),

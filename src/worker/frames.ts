@@ -9,6 +9,8 @@ import type { Simulation } from '../numerics/simulation.ts';
 import { Breakdown } from '../numerics/stepper.ts';
 import type { CompiledRun } from '../scenario/compile.ts';
 import { knownReference } from '../scenario/reference.ts';
+import type { Scenario } from '../scenario/types.ts';
+import { comparisonWarnings } from '../scenario/warnings.ts';
 import type { Comparison } from './comparison.ts';
 import type { Detail, Frame, Reference, RunFrame } from './protocol.ts';
 import type { Recording } from './recording.ts';
@@ -37,13 +39,25 @@ export async function frameAt(
     runs.push(await recording.at(time, job, read));
   }
   const reference = fine ? fineCurves(comparison, fine, detail) : known(comparison, time, detail);
-  return { time, runs, reference };
+  return { time, runs: withComparisonWarnings(comparison.scenario, runs), reference };
 }
 
 /** The runs as they stand, on their way to a later time. Their errors can wait. */
 export function passingFrame(comparison: Comparison, time: number, detail: Detail): Frame {
   const runs = comparison.runs.map((run) => run.read((at) => runFrame(run, at, detail)));
-  return { time, runs, reference: known(comparison, time, detail) };
+  const reference = known(comparison, time, detail);
+  return { time, runs: withComparisonWarnings(comparison.scenario, runs), reference };
+}
+
+/** A recording outlives a change of the reference, so it cannot hold these itself. */
+export function withComparisonWarnings<Report extends Pick<RunFrame, 'warnings'>>(
+  scenario: Scenario,
+  reports: Report[],
+): Report[] {
+  return reports.map((report, index) => ({
+    ...report,
+    warnings: [...report.warnings, ...comparisonWarnings(scenario, scenario.runs[index])],
+  }));
 }
 
 /** Examines the waves of the next step, if the scheme has waves and the state allows a step. */

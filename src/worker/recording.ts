@@ -159,11 +159,12 @@ export class Recording {
   }
 
   private takeNote(): void {
-    const { clock, failure, warnings, done } = this.simulation;
+    const { clock, failure, done } = this.simulation;
     if (this.logging) this.log.observe(this.simulation);
     if (clock.steps <= this.outcome.steps && !failure) return;
     const { time, steps, retries, maxCourant } = clock;
     const status = failure ? 'failed' : done ? 'finished' : 'running';
+    const warnings = done ? this.simulation.warnings : this.simulation.raised;
     this.outcome = { status, time, steps, retries, maxCourant, failure, warnings };
   }
 }

@@ -1,6 +1,6 @@
 import { type Comparison, UNASKED_REFERENCE_SECONDS } from './comparison.ts';
 import { TooLong, watchPace } from './cost.ts';
-import { frameAt, passingFrame } from './frames.ts';
+import { frameAt, passingFrame, withComparisonWarnings } from './frames.ts';
 import type { Frame, Progress, Request, Stage } from './protocol.ts';
 import { advanceTogether, type Recording } from './recording.ts';
 import { type Job, RANKS } from './scheduler.ts';
@@ -98,13 +98,16 @@ export class Showing {
   }
 
   private report(stage: Stage, frame?: Frame): void {
-    const { runs, fine, canRefine } = this.comparison;
+    const { scenario, runs, fine, canRefine } = this.comparison;
     this.send({
       type: 'progress',
       stage,
       fraction: this.fraction,
       frame,
-      outcomes: runs.map(({ outcome }) => outcome),
+      outcomes: withComparisonWarnings(
+        scenario,
+        runs.map(({ outcome }) => outcome),
+      ),
       offersReference: canRefine && !fine && !this.hasShipped,
       referenceFailure: fine?.outcome.failure,
     });
