@@ -1,5 +1,6 @@
 import type { Fields } from './problem.ts';
 import type { StepAnatomy } from './schemes/waves/anatomy.ts';
+import type { Field } from './schemes/waves/field.ts';
 import type { Warning } from './warning.ts';
 
 /** Why a run cannot go on. The message is a sentence for the user. */
@@ -30,6 +31,8 @@ export interface ConservedSum {
 
 /** All that the driver knows of a scheme: a state on a grid, which it can advance. */
 export interface Stepper {
+  /** The cells, for a scheme that solves a `BalanceLaw`. A source can then be split off. */
+  readonly field?: Field;
   /** Sets the boundaries for a step from `time`, and gives the speed that sizes it. */
   fastestSpeed(time: number): number;
   /** Where that speed is found. */

@@ -65,6 +65,7 @@ export function checkInitialData(compiled: CompiledRun): void {
       throw outOfRange(['initial', piece, key], values[key], ranges[key], { x });
     }
     values.x = x;
+    values.t = 0;
     for (const check of checks) check(values);
   });
 }

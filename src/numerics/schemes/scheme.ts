@@ -3,7 +3,10 @@ import type { Model } from '../models/model.ts';
 import type { Problem } from '../problem.ts';
 import type { Stepper } from '../stepper.ts';
 
-export type SourceTreatment = 'unsplit' | 'central' | 'upwind';
+export const SOURCE_TREATMENTS = ['unsplit', 'central', 'upwind', 'strang'] as const;
+
+/** Under `strang` a scheme leaves the source out, and `sources/strang.ts` adds it. */
+export type SourceTreatment = (typeof SOURCE_TREATMENTS)[number];
 
 export interface Setup {
   model: Model;

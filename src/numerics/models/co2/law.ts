@@ -62,7 +62,7 @@ export class Co2Law implements CentredLaw {
     this.primitives = new States(size, delta);
     this.single = new Cells(1, size, EXTRA);
     if (gravity === 0) return;
-    this.source = ({ state, derived }, slot, _x, source) => {
+    this.source = ({ state, derived }, slot, _x, _t, source) => {
       source[0] = source[1] = 0;
       source[size - 3] = gravity * derived[slot * EXTRA + GAS_MASS];
       source[size - 2] = gravity * derived[slot * EXTRA + LIQUID_MASS];

@@ -19,8 +19,8 @@ const SOURCE: FormulaParameter = {
   name: 'Source',
   symbol: 'q',
   unit: '',
-  help: 'The rate at which u is produced, as a formula in u and x.',
-  variables: ['u', 'x'],
+  help: 'The rate at which u is produced, as a formula in u, x and t.',
+  variables: ['u', 'x', 't'],
 };
 
 const SHARED = {
@@ -34,7 +34,7 @@ const SHARED = {
 
 /** A source of "0" is none, and keeps the exact solution. */
 function unlessZero(source?: Formula): Formula | undefined {
-  const isZero = source && !source.uses('u') && !source.uses('x') && source.evaluate(0, 0) === 0;
+  const isZero = source && !SOURCE.variables.some(source.uses) && source.evaluate() === 0;
   return isZero ? undefined : source;
 }
 
@@ -42,7 +42,7 @@ export const advection: ModelDescription<{ speed: number; viscosity: number; sou
   ...SHARED,
   type: 'advection',
   name: 'Advection',
-  equations: String.raw`u_t + a\,u_x = \nu\,u_{xx} + q(u, x)`,
+  equations: String.raw`u_t + a\,u_x = \nu\,u_{xx} + q(u, x, t)`,
   parameters: [
     {
       kind: 'number',
@@ -89,7 +89,7 @@ export const burgers: ModelDescription<{ source?: Formula }> = {
   ...SHARED,
   type: 'burgers',
   name: "Burgers' equation",
-  equations: String.raw`u_t + \left(\tfrac12 u^2\right)_x = q(u, x)`,
+  equations: String.raw`u_t + \left(\tfrac12 u^2\right)_x = q(u, x, t)`,
   parameters: [SOURCE],
   boundaries: ['open', 'periodic', 'wall', 'given'],
   create({ source }) {
@@ -105,7 +105,7 @@ export const scalar: ModelDescription<{ flux: Formula; source?: Formula }> = {
   ...SHARED,
   type: 'scalar',
   name: 'Scalar law with any flux',
-  equations: String.raw`u_t + f(u)_x = q(u, x)`,
+  equations: String.raw`u_t + f(u)_x = q(u, x, t)`,
   parameters: [
     {
       kind: 'formula',

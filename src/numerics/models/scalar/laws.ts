@@ -8,7 +8,10 @@ import type { ConservationLaw } from '../../schemes/waves/law.ts';
 /** Beyond this a solution has blown up, and its square would soon overflow. */
 const LARGEST = 1e100;
 
-type Shared = Pick<ConservationLaw, 'size' | 'sums' | 'variables' | 'conserve' | 'source'>;
+type Shared = Pick<
+  ConservationLaw,
+  'size' | 'sums' | 'variables' | 'conserve' | 'source' | 'sourceFormula'
+>;
 
 function sharedParts(source?: Formula): Shared {
   return {
@@ -23,9 +26,10 @@ function sharedParts(source?: Formula): Shared {
     },
     source:
       source &&
-      (({ state }, slot, x, rate) => {
-        rate[0] = source.evaluate(state[slot], x);
+      (({ state }, slot, x, time, rate) => {
+        rate[0] = source.evaluate(state[slot], x, time);
       }),
+    sourceFormula: source && { usesTime: source.uses('t') },
   };
 }
 

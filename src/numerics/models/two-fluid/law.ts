@@ -109,7 +109,7 @@ export function twoFluidLaw(parameters: TwoFluidParameters): ConservationLaw {
     return `The model is not hyperbolic at a slip of ${slip} m/s ${cause}: its wave speeds are complex.`;
   }
 
-  const source: ConservationLaw['source'] = ({ state }, slot, _, rate) => {
+  const source: ConservationLaw['source'] = ({ state }, slot, _x, _t, rate) => {
     rate[0] = rate[1] = 0;
     rate[2] = gravity * state[4 * slot];
     rate[3] = gravity * state[4 * slot + 1];

@@ -41,9 +41,9 @@ export const force: SchemeDescription<{ limiter?: string }> = {
   limit: ({ limiter }) => LINEAR_LIMITS[String(limiter)] ?? CFL,
   label: ({ limiter }, { jitter }) =>
     labelWith(limiter ? 'MUSCL-FORCE' : 'FORCE', jitter, limiterName(limiter)),
-  async createStepper({ limiter }, { model, problem }) {
+  async createStepper({ limiter }, setup) {
     const { ForceStepper } = await import('./stepper.ts');
-    const { centredLaw = lawOf(model) }: Partial<CentredModel> = model;
-    return new ForceStepper(centredLaw, problem, findLimiter(limiter));
+    const { centredLaw = lawOf(setup.model) }: Partial<CentredModel> = setup.model;
+    return new ForceStepper(centredLaw, setup, findLimiter(limiter));
   },
 };

@@ -1,7 +1,8 @@
 import { courantNumber } from '../../pace.ts';
-import type { Fields, Problem } from '../../problem.ts';
+import type { Fields } from '../../problem.ts';
 import { Breakdown, type ConservedSum, type Step, type Stepper } from '../../stepper.ts';
 import type { Limiter } from '../limiters.ts';
+import type { Setup } from '../scheme.ts';
 import { Cells, GHOSTS } from '../waves/cells.ts';
 import { Field } from '../waves/field.ts';
 import { ForceFlux } from './flux.ts';
@@ -16,7 +17,7 @@ const LEAPT =
 
 /** FORCE with forward Euler steps or, given a limiter, with MUSCL and the two-stage SSP method. */
 export class ForceStepper implements Stepper {
-  private readonly field: Field;
+  readonly field: Field;
   private readonly force: ForceFlux;
   private readonly muscl?: Muscl;
   /** The relaxed states from which the first and the second stage set out. */
@@ -28,12 +29,13 @@ export class ForceStepper implements Stepper {
   private readonly cellW: Float64Array;
   private readonly noW: Float64Array;
   private readonly source: Float64Array;
+  private readonly addsSource: boolean;
   private time = 0;
   private speed = 0;
 
   constructor(
     private readonly law: CentredLaw,
-    problem: Problem,
+    { problem, source }: Setup,
     limiter?: Limiter,
     fluxOn = (field: Field): ForceFlux => new ForceFlux(law, field),
   ) {
@@ -46,6 +48,7 @@ export class ForceStepper implements Stepper {
     this.change = new Float64Array(slots * law.size);
     this.supplied = new Float64Array(law.size);
     this.source = new Float64Array(law.size);
+    this.addsSource = source !== 'strang';
     this.cellW = new Float64Array(law.products?.count ?? 0);
     this.noW = this.cellW.slice();
   }
@@ -61,7 +64,7 @@ export class ForceStepper implements Stepper {
     supplied.fill(0);
     force.fastest = 0;
     try {
-      this.takeStage(field.cells, first, dt);
+      this.takeStage(field.cells, first, this.time, dt);
       const stages = this.muscl && this.takeSecondStage(dt) ? 2 : 1;
       this.writeNext();
       field.accept();
@@ -98,13 +101,13 @@ export class ForceStepper implements Stepper {
   }
 
   /** Relaxes `from` into `cells`, and sets `change` to a forward Euler step from there. */
-  private takeStage(from: Cells, cells: Cells, dt: number): void {
+  private takeStage(from: Cells, cells: Cells, time: number, dt: number): void {
     copyCells(from, cells);
     this.law.relax?.(cells);
     this.muscl?.reconstruct(cells);
     this.change.fill(0);
     this.addFaces(cells, dt);
-    this.addSources(cells, dt);
+    if (this.addsSource) this.addSources(cells, time, dt);
   }
 
   /**
@@ -120,7 +123,7 @@ export class ForceStepper implements Stepper {
       if (this.hasLeapt(Math.max(fastest[slot], -slowest[slot]), dt)) return false;
     }
     field.setBoundaries(this.time, field.next);
-    this.takeStage(field.next, second, dt);
+    this.takeStage(field.next, second, this.time + dt, dt);
     // The mean of the old state and the second stage's, as a change of the old one.
     for (let i = 0; i < change.length; i++) {
       change[i] = 0.5 * (second.state[i] - first.state[i] + change[i]);
@@ -155,11 +158,11 @@ export class ForceStepper implements Stepper {
     }
   }
 
-  private addSources(cells: Cells, dt: number): void {
+  private addSources(cells: Cells, time: number, dt: number): void {
     const { law, field, change, supplied, source } = this;
     if (!law.source) return;
     for (let slot = GHOSTS; slot < field.end; slot++) {
-      law.source(cells, slot, field.place(slot), source);
+      law.source(cells, slot, field.place(slot), time, source);
       for (let k = 0; k < law.size; k++) {
         change[slot * law.size + k] += dt * source[k];
         supplied[k] += dt * field.problem.grid.dx * source[k];

@@ -36,14 +36,14 @@ export const musta: SchemeDescription<{ stages: number }> = {
       jitter,
       stages !== USUAL_STAGES && (stages === 1 ? '1 stage' : `${stages} stages`),
     ),
-  async createStepper({ stages }, { model, problem }) {
+  async createStepper({ stages }, setup) {
     const [{ ForceStepper }, { MustaFlux }] = await Promise.all([
       import('../force/stepper.ts'),
       import('./flux.ts'),
     ]);
     return new ForceStepper(
-      lawOf(model),
-      problem,
+      lawOf(setup.model),
+      setup,
       undefined,
       (field) => new MustaFlux(field, stages),
     );

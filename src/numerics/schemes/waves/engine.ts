@@ -24,7 +24,7 @@ const BLOCK = 128;
 export class WaveEngine implements Stepper {
   readonly limitStep: Stepper['limitStep'];
   private readonly law: ConservationLaw;
-  private readonly field: Field<ConservationLaw>;
+  readonly field: Field<ConservationLaw>;
   private readonly update: Update;
   private readonly waves: Waves;
   private readonly shape = new Shape();
@@ -33,6 +33,7 @@ export class WaveEngine implements Stepper {
   /** What boundaries and sources add in this step, summed over the cells. */
   private readonly gained: Float64Array;
   private readonly flux: Float64Array;
+  private time = 0;
   private speed = 0;
 
   constructor(
@@ -46,12 +47,15 @@ export class WaveEngine implements Stepper {
     this.waves = new Waves(law.size);
     this.gained = new Float64Array(law.size);
     this.flux = new Float64Array(law.size);
-    if (law.source) this.sources = new Sources(this.field, source, this.update, this.gained);
+    if (law.source && source !== 'strang') {
+      this.sources = new Sources(this.field, source, this.update, this.gained);
+    }
     if (method.limiter) this.limiter = new WaveLimiter(method.limiter, law);
     this.waves.skipsFlat = !method.limiter?.linear;
   }
 
   fastestSpeed(time: number): number {
+    this.time = time;
     this.field.setBoundaries(time);
     return (this.speed = this.field.fastestSpeed());
   }
@@ -91,7 +95,7 @@ export class WaveEngine implements Stepper {
     this.waves.ratio = step.dt / grid.dx;
     let longest: number;
     try {
-      this.sources?.begin(step.dt);
+      this.sources?.begin(this.time, step.dt);
       longest = this.layAllFaces(this.method.recipe(step, grid));
     } catch (error) {
       if (error instanceof Runaway) throw new Breakdown(error.message, field.fastestPlace());

@@ -83,9 +83,10 @@ export class Field<Law extends BalanceLaw = BalanceLaw> {
 
   isForced(): boolean {
     if (!this.law.source) return false;
+    if (this.law.sourceFormula?.usesTime) return true;
     const source = new Float64Array(this.law.size);
     for (let slot = GHOSTS; slot < this.end; slot++) {
-      this.law.source(this.cells, slot, this.place(slot), source);
+      this.law.source(this.cells, slot, this.place(slot), 0, source);
       if (source.some((rate) => rate !== 0)) return true;
     }
     return false;

@@ -6,7 +6,7 @@ import type { RiemannSolver, Waves } from './waves.ts';
 /** Writes the speeds S_L and S_R that bound a face's waves. */
 export type SpeedEstimate = (cells: Cells, face: number, bounds: Float64Array) => void;
 
-/** U_t + F(U)_x = Q(U, x), as any finite-volume scheme needs it. `Cells` explains slots and faces. */
+/** U_t + F(U)_x = Q(U, x, t), as any finite-volume scheme needs it. `Cells` explains slots and faces. */
 export interface BalanceLaw {
   /** The number of evolved variables. */
   readonly size: number;
@@ -31,7 +31,9 @@ export interface BalanceLaw {
   flux(cells: Cells, slot: number, flux: Float64Array): void;
   /** Whether the waves carry more than ΔF, in which case only `sums` have `flux` as their flux. */
   readonly nonconservative?: boolean;
-  source?(cells: Cells, slot: number, x: number, source: Float64Array): void;
+  source?(cells: Cells, slot: number, x: number, time: number, source: Float64Array): void;
+  /** Present where the source is a user's formula, which, unlike gravity, may be stiff. */
+  readonly sourceFormula?: { usesTime: boolean };
   /** ν of a term ν·U_xx. */
   readonly viscosity?: number;
   /** The largest |λ| between the states, where it can exceed the largest at them. */

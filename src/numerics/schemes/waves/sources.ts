@@ -20,12 +20,13 @@ export class Sources {
   private readonly rates: Float64Array;
   private readonly vector: Float64Array;
   private readonly parts: Waves;
+  private time = 0;
   private dt = 0;
 
   /** `gained` is kept up with what the sources add to the row of cells. */
   constructor(
     private readonly field: Field<ConservationLaw>,
-    private readonly treatment: SourceTreatment,
+    private readonly treatment: Exclude<SourceTreatment, 'strang'>,
     private readonly update: Update,
     private readonly gained: Float64Array,
   ) {
@@ -35,9 +36,10 @@ export class Sources {
   }
 
   /** Evaluates Q, and lays what the faces beyond the boundaries emit. */
-  begin(dt: number): void {
+  begin(time: number, dt: number): void {
     const { field, rates } = this;
     const { law } = field;
+    this.time = time;
     this.dt = dt;
     for (let slot = GHOSTS; slot < field.end; slot++) this.evaluate(slot);
     for (const side of SIDES) this.extendBeyond(side);
@@ -79,7 +81,7 @@ export class Sources {
 
   private evaluate(slot: number): void {
     const { field, rates, vector } = this;
-    field.law.source?.(field.cells, slot, field.place(slot), vector);
+    field.law.source?.(field.cells, slot, field.place(slot), this.time, vector);
     for (let k = 0; k < vector.length; k++) rates[slot * vector.length + k] = vector[k];
   }
 
