@@ -20,8 +20,8 @@ function row(label: string, problem: Case, scheme: Run, checks: Check[]): Row {
   return { label, scenario: { ...problem, runs: [scheme] }, checks };
 }
 
-function leastPressure({ probes }: RunResult): number {
-  return probes ? Math.min(...probes[0].fields.p) / 1e6 : NaN;
+function leastPressure({ probes }: RunResult, probe = 0): number {
+  return probes ? Math.min(...probes[probe].fields.p) / 1e6 : NaN;
 }
 
 const UNIFORM_PRESSURE: Check = {
@@ -65,16 +65,17 @@ function depressurisation(label: keyof typeof SCHEMES, value: number): Row {
   ]);
 }
 
-function lostAmplitude(x: number, value: number): Row {
-  return row(`MUSTA, x = ${x} m`, { ...DEPRESSURISATION, probes: [x] }, SCHEMES.MUSTA, [
+/** The point is a face of the grid, so this is the mean of the two cells that meet there. */
+function lostAmplitude(x: number, targets: Pick<Check, 'printed' | 'trial'>): Row {
+  const probes = [x - 5, x + 5];
+  return row(`MUSTA, x = ${x} m`, { ...DEPRESSURISATION, probes }, SCHEMES.MUSTA, [
     {
       quantity: 'Loss of amplitude (%)',
-      printed: { value: 9.5, absolute: 0.05 },
-      // The same 0.04 MPa, of a pulse of 9 MPa.
-      trial: { value, absolute: 4 / 9 },
-      disagreement:
-        'The paper’s text puts its probe at x = 550 m and its captions at 450 m. Neither gives 9.5 %, but the second comes near.',
-      measure: ([result]) => (100 * (leastPressure(result) - 1)) / 9,
+      ...targets,
+      measure([result]) {
+        const least = (leastPressure(result, 0) + leastPressure(result, 1)) / 2;
+        return (100 * (least - 1)) / 9;
+      },
     },
   ]);
 }
@@ -143,15 +144,19 @@ export const MIXTURE_TABLES: readonly Table[] = [
     place: '§4.3',
     title: 'Depressurisation',
     method:
-      'The least pressure over 6.5 s at x = 550 m, at C = 0.9 on 100 cells. The exact one is 1 MPa, which is 9 MPa below the start.',
+      'The least pressure over 6.5 s at x = 550 m, at C = 0.9 on 100 cells. The exact one is 1 MPa, which is 9 MPa below the start. The paper’s text has its probe there, but its loss of 9.5 % fits the x = 450 m of its captions. We allow that figure ±0.6, or 0.05 MPa, as for a reading from its plot.',
     rows: [
       depressurisation('MUSTA', 1.547),
       depressurisation('Roe', 1.543),
       depressurisation('minmod', 1.132),
       depressurisation('MC', 1.025),
       depressurisation('superbee', 1.002),
-      lostAmplitude(550, 6.1),
-      lostAmplitude(450, 9.1),
+      // The trial's tolerance is the same 0.04 MPa, of a pulse of 9 MPa.
+      lostAmplitude(550, { trial: { value: 6.1, absolute: 4 / 9 } }),
+      lostAmplitude(450, {
+        printed: { value: 9.5, absolute: 0.6 },
+        trial: { value: 9.1, absolute: 4 / 9 },
+      }),
     ],
   },
   {

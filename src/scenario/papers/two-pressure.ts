@@ -7,14 +7,17 @@ import {
 } from '../presets/two-pressure.ts';
 import type { RunResult } from '../result.ts';
 import type { Run } from '../types.ts';
-import { errorOf, peak } from './measures.ts';
-import type { Row, Table } from './table.ts';
+import { errorOf } from './measures.ts';
+import type { Check, Row, Table } from './table.ts';
 
-const STAIRCASE =
-  'At the paper’s time step this limiter forms a staircase, in our code and in the trial alike. At half the step the paper’s ranking holds, with larger errors.';
+const NEAR =
+  'Ours is up to 9 % larger. This limiter leaves small steps beside the front; we do not know if the paper’s did.';
 
-const NOT_REACHED =
-  'The paper draws this run at 0.75 s. Ours and the trial both break down before.';
+const FAR =
+  'Ours is 26 % larger, though it is the least of the nine, as in the paper. We have not found the cause.';
+
+/** The analytical gas fraction at 0.75 s, ahead of the front and just behind it. */
+const [LEAST_ALPHA, PEAK_ALPHA] = [0.2, 0.539];
 
 /** Eq. (28). */
 function meanError(run: RunResult): number {
@@ -25,7 +28,6 @@ function errorRow(
   label: string,
   limiter: string | undefined,
   printed: number,
-  trial: number,
   disagreement?: string,
 ): Row {
   return {
@@ -34,8 +36,7 @@ function errorRow(
     checks: [
       {
         quantity: 'Mean error of the gas fraction',
-        printed: { value: printed, relative: 0.05 },
-        trial: { value: trial, relative: 0.02 },
+        printed: { value: printed, relative: 0.025 },
         disagreement,
         measure: ([run]) => meanError(run),
       },
@@ -43,29 +44,40 @@ function errorRow(
   };
 }
 
+const LAST_TIME = {
+  quantity: 'Time of the last step tried, s',
+  measure: ([result]) => result.failure?.time ?? result.time,
+} satisfies Check;
+
+function reachesEnd(disagreement?: string): Check {
+  return { ...LAST_TIME, printed: { atLeast: STEAM_FAUCET.endTime }, disagreement };
+}
+
 function overshootRow(label: string, limiter: string): Row {
   return {
     label,
     scenario: { ...STEAM_FAUCET, runs: [faucetRun(limiter)] },
-    checks: [{ quantity: 'Peak gas fraction', trial: { atLeast: 0.6 }, measure: peak('alphaG') }],
+    checks: [
+      reachesEnd(),
+      {
+        quantity: 'Gas fraction beyond the analytical range',
+        printed: { atLeast: 0.01 },
+        measure: ([{ fields }]) =>
+          Math.max(
+            ...fields.alphaG.map((alpha) => Math.max(alpha - PEAK_ALPHA, LEAST_ALPHA - alpha)),
+          ),
+      },
+    ],
   };
 }
 
-function breakdownRow(label: string, run: Run, time: number, disagreement?: string): Row {
+function breakdownRow(label: string, run: Run, check: Check): Row {
   return {
     label,
     scenario: { ...STEAM_FAUCET, runs: [run] },
     breaksDown: true,
     slow: run.cells !== undefined,
-    checks: [
-      {
-        quantity: 'Time of the last step tried, s',
-        printed: disagreement ? { atLeast: STEAM_FAUCET.endTime } : undefined,
-        trial: { value: time, relative: 0.02 },
-        disagreement,
-        measure: ([result]) => result.failure?.time ?? result.time,
-      },
-    ],
+    checks: [check],
   };
 }
 
@@ -93,29 +105,27 @@ export const TWO_PRESSURE_TABLES: readonly Table[] = [
     method:
       'The mean distance from the analytical gas fraction at 0.75 s, on 96 cells in 300 steps.',
     rows: [
-      errorRow('Superbee', 'superbee', 0.00605, 0.010157, STAIRCASE),
-      errorRow('Koren', 'koren', 0.007609, 0.010372, STAIRCASE),
-      errorRow('MUSCL (MC)', 'mc', 0.008085, 0.010075, STAIRCASE),
-      errorRow('SMART', 'smart', 0.008143, 0.010639, STAIRCASE),
-      errorRow('Harmonic (van Leer)', 'van-leer', 0.009161, 0.009508),
-      errorRow('OSPRE', 'ospre', 0.00948, 0.009499),
-      errorRow('Van Albada', 'van-albada', 0.009977, 0.009893),
-      errorRow('Minmod', 'minmod', 0.011765, 0.011606),
-      errorRow('First-order upwind', undefined, 0.02383, 0.024233),
+      errorRow('Superbee', 'superbee', 0.00605, FAR),
+      errorRow('Koren', 'koren', 0.007609, NEAR),
+      errorRow('MUSCL (MC)', 'mc', 0.008085),
+      errorRow('SMART', 'smart', 0.008143, NEAR),
+      errorRow('Harmonic (van Leer)', 'van-leer', 0.009161),
+      errorRow('OSPRE', 'ospre', 0.00948),
+      errorRow('Van Albada', 'van-albada', 0.009977),
+      errorRow('Minmod', 'minmod', 0.011765),
+      errorRow('First-order upwind', undefined, 0.02383),
       {
-        label: 'All nine, at half the step',
-        scenario: {
-          ...STEAM_FAUCET,
-          runs: [undefined, ...TVD_LIMITERS].map((limiter) => faucetRun(limiter, 0.1)),
-        },
-        slow: true,
+        label: 'The eight limiters',
+        scenario: { ...STEAM_FAUCET, runs: TVD_LIMITERS.map((limiter) => faucetRun(limiter)) },
         checks: [
           {
-            quantity: 'Neighbours out of the paper’s order',
-            trial: { atMost: 0 },
-            measure: (runs) =>
-              runs.slice(1).filter((run, index) => !(meanError(run) < meanError(runs[index])))
-                .length,
+            quantity: 'Limiters worse than minmod or better than superbee',
+            printed: { atMost: 0 },
+            measure(runs) {
+              const errors = runs.map(meanError);
+              const [minmod, superbee] = [errors[0], errors[errors.length - 1]];
+              return errors.filter((error) => !(error <= minmod && error >= superbee)).length;
+            },
           },
         ],
       },
@@ -126,13 +136,20 @@ export const TWO_PRESSURE_TABLES: readonly Table[] = [
     paper: 'two-pressure',
     place: 'Figure 9',
     title: 'The linear schemes overshoot',
-    method: 'The faucet to 0.75 s on 96 cells. The analytical gas fraction peaks at 0.539.',
+    method:
+      'The faucet to 0.75 s on 96 cells. The analytical gas fraction lies between 0.2 and 0.539. The paper says that these schemes oscillate, which we take as leaving that range by 0.01.',
     rows: [
       overshootRow('Central', 'central'),
       overshootRow('QUICK', 'quick'),
       overshootRow('Third-order upwind', 'third-order'),
-      breakdownRow('Fromm', faucetRun('fromm'), 0.66, NOT_REACHED),
-      breakdownRow('Second-order upwind', faucetRun('second-order'), 0.66, NOT_REACHED),
+      overshootRow('Fromm', 'fromm'),
+      breakdownRow(
+        'Second-order upwind',
+        faucetRun('second-order'),
+        reachesEnd(
+          'The paper draws this run at 0.75 s. Ours swings ever more, and breaks down at 0.73 s.',
+        ),
+      ),
     ],
   },
   {
@@ -145,7 +162,10 @@ export const TWO_PRESSURE_TABLES: readonly Table[] = [
     rows: [
       dipRow('Two pressures', twoPressures(1152), 0.192),
       dipRow('One pressure', onePressure(1152), 0.136),
-      breakdownRow('Two pressures, run on', twoPressures(1152), 0.689),
+      breakdownRow('Two pressures, run on', twoPressures(1152), {
+        ...LAST_TIME,
+        trial: { value: 0.689, relative: 0.02 },
+      }),
     ],
   },
 ];

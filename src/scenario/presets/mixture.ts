@@ -50,7 +50,7 @@ export const DEPRESSURISATION: Case = {
 
 const TUBE = 'It gives no length: ours is 100 m.';
 const PROBE =
-  'Its text puts the probe 450 m from the outlet, at x = 550 m, and its captions at x = 450 m. We follow the text.';
+  'Its text puts the probe 450 m from the outlet, at x = 550 m, and its captions at x = 450 m. We follow the text; MUSTA’s loss of 9.5 % fits the captions.';
 
 function superbee(courant: number): Run {
   return run('roe', courant, { limiter: 'superbee' });

@@ -19,8 +19,8 @@ export const STEAM_FAUCET: Case = {
 };
 
 /** The paper fixes Δt by the inflow's speed. Without a limiter, the run is first-order upwind. */
-export function faucetRun(limiter?: string, courant = 0.2): Run {
-  return { ...run('semi-implicit', courant, limiter ? { limiter } : {}), referenceSpeed: 10 };
+export function faucetRun(limiter?: string): Run {
+  return { ...run('semi-implicit', 0.2, limiter ? { limiter } : {}), referenceSpeed: 10 };
 }
 
 /** Upwind and these donor schemes, with short labels, since nothing else sets them apart. */
@@ -83,9 +83,9 @@ export const TWO_PRESSURE_PRESETS: readonly Preset[] = [
     id: 'two-pressure-linear',
     group,
     lookFor:
-      'The linear schemes sharpen the front but overshoot, as Godunov’s theorem says they must. Fromm’s scheme and second-order upwind break down near 0.66 s.',
+      'The linear schemes sharpen the front but oscillate, as Godunov’s theorem says they must. Fromm’s scheme dips ahead of it, and second-order upwind breaks down at 0.73 s.',
     source:
-      'Two-pressure paper, §4.1. It draws all five at 0.75 s, which two of ours do not reach.',
+      'Two-pressure paper, §4.1. It draws all five at 0.75 s, which our second-order upwind does not reach.',
     figures: [{ paper, number: '9', shows: 'Faucet: the linear schemes' }],
     charted: ['alphaG'],
     scenario: {
@@ -98,9 +98,9 @@ export const TWO_PRESSURE_PRESETS: readonly Preset[] = [
     id: 'two-pressure-limiters',
     group,
     lookFor:
-      'Every limiter halves the error of upwinding, with no overshoot. The four steepest form staircases; at a Courant number of 0.1 the errors fall into the paper’s order.',
+      'Every limiter at least halves the error of upwinding, with no overshoot. Minmod gains least and superbee most, though it leaves small steps beside the front.',
     source:
-      'Two-pressure paper, §4.1, where MC is “MUSCL” and van Leer is “Harmonic”. Its errors for SMART, MC, Koren and superbee are smaller than ours.',
+      'Two-pressure paper, §4.1, where MC is “MUSCL” and van Leer is “Harmonic”. Six of our nine errors are within 2.5 % of its Table 3, SMART and Koren within 9 %, and superbee’s is 26 % larger.',
     figures: [
       { paper, number: '10', shows: 'Faucet: the eight limiters together' },
       { paper, number: '11', shows: 'Faucet: the limiters one by one' },

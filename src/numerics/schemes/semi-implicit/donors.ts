@@ -18,6 +18,17 @@ export function donorValue(
   return value + limitedJump(limiter, behind, values[upwind + step] - value) / 2;
 }
 
+/**
+ * The limiter's share in the α that the interface carries: 1 up to a slip of half the phases' mean
+ * speed, and 0 from the whole of it. Phases that move together need the same α there as in their
+ * masses, or a drifting front overshoots, disturbs the pressure and crushes a trace of a phase.
+ */
+function togetherness(gas: number, liquid: number): number {
+  const slip = Math.abs(gas - liquid);
+  const speed = (Math.abs(gas) + Math.abs(liquid)) / 2;
+  return slip < speed ? Math.min(1, 2 - (2 * slip) / speed) : 0;
+}
+
 /** One phase's donor values at the faces: α, αρ and αρu. */
 interface Carried {
   alpha: Float64Array;
@@ -25,7 +36,7 @@ interface Carried {
   energy: Float64Array;
   /** The velocities that chose them. */
   velocity: Float64Array;
-  /** α as the interface carries it. */
+  /** α as the interface carries it in eq. (17): first-order upwind, but see `togetherness`. */
   interfacialAlpha: Float64Array;
 }
 
@@ -67,10 +78,13 @@ export class Donors {
     for (let face = first; face <= end; face++) {
       const weight = state.faceWeight(GAS, face);
       const direction = weight * velocities[GAS][face] + (1 - weight) * velocities[LIQUID][face];
+      const share = limiter ? togetherness(velocities[GAS][face], velocities[LIQUID][face]) : 0;
       this.gasWeight[face] = weight;
       for (let k = 0; k < 2; k++) {
         const { alpha } = state.phases[k];
-        this.phases[k].interfacialAlpha[face] = donorValue(alpha, face, direction, limiter);
+        const upwind = donorValue(alpha, face, direction, undefined);
+        const limited = share > 0 ? donorValue(alpha, face, direction, limiter) : upwind;
+        this.phases[k].interfacialAlpha[face] = share * limited + (1 - share) * upwind;
       }
     }
   }
