@@ -2,11 +2,11 @@ import { type ComponentProps, type ReactNode, useRef } from 'react';
 import { Button } from '../controls/Button.tsx';
 
 interface Props extends ComponentProps<typeof Button> {
-  accept: string;
   onFile(file: File): void;
 }
 
-export function FileButton({ accept, onFile, ...button }: Props): ReactNode {
+/** Takes any file: given a list of extensions, iOS greys out those that it does not know. */
+export function FileButton({ onFile, ...button }: Props): ReactNode {
   const input = useRef<HTMLInputElement>(null);
   return (
     <>
@@ -15,7 +15,6 @@ export function FileButton({ accept, onFile, ...button }: Props): ReactNode {
         ref={input}
         hidden
         type="file"
-        accept={accept}
         onChange={({ target }) => {
           if (target.files?.[0]) onFile(target.files[0]);
           // So that the same file, once mended, can be chosen again.

@@ -5,7 +5,7 @@ import { useExplorer } from '../state/store.ts';
 import { goTo, setCharted, setTime } from '../state/viewing.ts';
 import { pause } from '../time/playback.ts';
 import { FileButton } from './FileButton.tsx';
-import { importInitialData, TABLE_FILES } from './opening.ts';
+import { importInitialData } from './opening.ts';
 
 /** Shows the start, with a panel for each variable that the pieces set. */
 function showHandles(): void {
@@ -27,9 +27,7 @@ export default function InitialTools(): ReactNode {
         <Button onClick={atStart ? () => setTime(Infinity) : showHandles}>
           {atStart ? 'Show the result' : 'Drag on the chart'}
         </Button>
-        <FileButton accept={TABLE_FILES} onFile={importInitialData}>
-          Import CSV…
-        </FileButton>
+        <FileButton onFile={importInitialData}>Import CSV…</FileButton>
       </div>
       {atStart && (
         <p className="help">

@@ -93,9 +93,7 @@ export default function OwnCases(): ReactNode {
         >
           Save as a file
         </Button>
-        <FileButton accept=".json,.jsonc,.txt" onFile={openScenarioFile}>
-          Open a file…
-        </FileButton>
+        <FileButton onFile={openScenarioFile}>Open a file…</FileButton>
       </form>
       {hasDraft && (
         <p className="callout warning">

@@ -2,7 +2,7 @@ import { lazy, type ReactNode } from 'react';
 import { useShown } from '../state/shown.ts';
 import { useAppearance } from '../theme/appearance.ts';
 import { FileButton } from './FileButton.tsx';
-import { overlayResults, TABLE_FILES } from './opening.ts';
+import { overlayResults } from './opening.ts';
 import { useCurrentOverlay } from './overlay.ts';
 import './cases.css';
 
@@ -16,7 +16,7 @@ export default function OwnResults(): ReactNode {
   return (
     <section className="own-results stack" aria-label="Your results">
       {overlay && <Comparison overlay={overlay} shown={shown} />}
-      <FileButton look="link" accept={TABLE_FILES} onFile={overlayResults}>
+      <FileButton look="link" onFile={overlayResults}>
         {overlay ? 'Compare another file…' : 'Compare your own results (CSV)…'}
       </FileButton>
     </section>

@@ -9,8 +9,6 @@ import { variablesOf } from '../state/variables.ts';
 import { goTo, setTime } from '../state/viewing.ts';
 import { useOverlay } from './overlay.ts';
 
-export const TABLE_FILES = '.csv,.tsv,.txt,.dat,.out';
-
 type Readers = typeof import('./readers.ts');
 
 async function withContent(
