@@ -12,14 +12,20 @@ function smallProject() {
     writeFileSync(join(root, path), JSON.stringify(json));
   const devDependencies = { tool: 'file:tool' };
 
-  cpSync(new URL('../.ci/install.js', import.meta.url), join(root, '.ci/install.js'));
+  cpSync(new URL('../scripts/install.js', import.meta.url), join(root, 'scripts/install.js'));
   mkdirSync(join(root, 'tool'));
   write('tool/package.json', { name: 'tool', version: '1.0.0' });
-  write('package.json', { type: 'module', devDependencies });
+  const native = { version: '1.0.0', os: [process.platform], cpu: [process.arch] };
+  const optionalDependencies = { native: 'file:native' };
+  mkdirSync(join(root, 'native'));
+  write('native/package.json', { name: 'native', ...native });
+  write('package.json', { type: 'module', devDependencies, optionalDependencies });
   write('package-lock.json', {
     lockfileVersion: 3,
     packages: {
-      '': { devDependencies },
+      '': { devDependencies, optionalDependencies },
+      'node_modules/native': { resolved: 'native', link: true, optional: true, ...native },
+      native: { ...native, optional: true },
       'node_modules/tool': { resolved: 'tool', link: true },
       tool: { version: '1.0.0', dev: true },
     },
@@ -27,8 +33,8 @@ function smallProject() {
   return root;
 }
 
-function install(root: string, inherited: Record<string, string>) {
-  return spawnSync(process.execPath, [join(root, '.ci/install.js')], {
+function install(root: string, inherited: Record<string, string> = {}, flags: string[] = []) {
+  return spawnSync(process.execPath, [...flags, join(root, 'scripts/install.js')], {
     encoding: 'utf8',
     env: { ...process.env, npm_config_offline: 'true', npm_config_audit: 'false', ...inherited },
   });
@@ -55,3 +61,24 @@ test('a failed install gives its reason under a silent npm', () => {
   expect(status).toBe(1);
   expect(stderr).toContain('package-lock.json');
 });
+
+test('an install that lacks this machine’s native code is healed, and a sound one left alone', () => {
+  const root = smallProject();
+  install(root);
+  rmSync(join(root, 'node_modules/native'), { recursive: true });
+  expect(install(root, { npm_config_omit: 'optional' }).status).toBe(0);
+  expect(existsSync(join(root, 'node_modules/native/package.json'))).toBe(true);
+  expect(install(root)).toMatchObject({ status: 0, stdout: '' });
+});
+
+test.each(['18.20.4', '20.18.3', '21.7.3', '22.11.0'])(
+  'Node %s is refused before it can leave a broken install',
+  (version) => {
+    const root = smallProject();
+    const pretend = `Object.defineProperty(process.versions, 'node', { value: '${version}' })`;
+    const { status, stderr } = install(root, {}, ['--import', `data:text/javascript,${pretend}`]);
+    expect(status).toBe(1);
+    expect(stderr).toContain(`Node ${version}. Install Node 22.12`);
+    expect(existsSync(join(root, 'node_modules'))).toBe(false);
+  },
+);
