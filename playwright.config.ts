@@ -13,8 +13,9 @@ export default defineConfig({
   expect: { timeout: 20_000 },
   reporter: 'list',
   projects: [
-    { name: 'chromium', testIgnore: 'firefox.spec.ts' },
+    { name: 'chromium', testIgnore: ['firefox.spec.ts', 'webkit.spec.ts'] },
     { name: 'firefox', testMatch: 'firefox.spec.ts' },
+    { name: 'webkit', testMatch: 'webkit.spec.ts', timeout: 180_000 },
   ],
   use: {
     baseURL: SITE_URL,

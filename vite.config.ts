@@ -1,6 +1,9 @@
+import { createHash } from 'node:crypto';
+import { readFileSync } from 'node:fs';
 import react from '@vitejs/plugin-react';
 import { VitePWA } from 'vite-plugin-pwa';
 import { defineConfig, type Plugin, type ViteUserConfig } from 'vitest/config';
+import { licenses } from './scripts/licenses.ts';
 
 // Plotly's registry imports the style sheet of its maps, which we never draw.
 const withoutMapStyles: Plugin = {
@@ -9,6 +12,34 @@ const withoutMapStyles: Plugin = {
   load: (id) => (id.endsWith('maplibre-gl.css') ? '' : undefined),
 };
 
+// Plotly's core registers controls that we never show, and does without any that is missing.
+const UNUSED_COMPONENTS =
+  /require\('\.\/components\/(annotations3d|images|updatemenus|sliders|rangeslider|rangeselector)'\),/g;
+const withoutPlotlyControls: Plugin = {
+  name: 'without-plotly-controls',
+  transform: {
+    filter: { id: /plotly\.js\/src\/core\.js$/ },
+    handler: (code) => code.replace(UNUSED_COMPONENTS, ''),
+  },
+};
+
+// Inline, and allowed by its hash: in a sandbox, WebKit's 'self' matches no file at all.
+const preflight: Plugin = {
+  name: 'preflight',
+  transformIndexHtml(html) {
+    const code = readFileSync('scripts/preflight.js', 'utf8').replaceAll('\r', '');
+    const hash = createHash('sha256').update(code).digest('base64');
+    return {
+      html: html.replace("script-src 'self'", `$& 'sha256-${hash}'`),
+      tags: [{ tag: 'script', children: code, injectTo: 'body' }],
+    };
+  },
+};
+
+const WORKBOX = ['workbox-core', 'workbox-precaching', 'workbox-routing', 'workbox-strategies'];
+const siteLicenses = licenses(['vite', 'rolldown', ...WORKBOX]);
+const nodeLicenses = licenses(['rolldown']);
+
 // Writes sw.js, which src/ui/offline registers. It answers for the site's own files alone.
 const offline = VitePWA({
   injectRegister: false,
@@ -16,7 +47,7 @@ const offline = VitePWA({
   // Listed apart, since with no file at all Workbox's complaint would hide why a build failed.
   includeAssets: ['icon.svg'],
   workbox: {
-    globPatterns: ['**/*.{html,js,css,woff2,json}'],
+    globPatterns: ['**/*.{html,js,css,woff2,json,txt}'],
     ignoreURLParametersMatching: [/./],
     navigateFallback: null,
     clientsClaim: true,
@@ -28,10 +59,30 @@ const offline = VitePWA({
 
 const site: ViteUserConfig = {
   base: './',
-  plugins: [react(), withoutMapStyles, offline],
+  plugins: [
+    react(),
+    preflight,
+    withoutMapStyles,
+    withoutPlotlyControls,
+    siteLicenses.collect(),
+    siteLicenses.write,
+    offline,
+  ],
   // Plotly's sources expect Node's `global`.
   define: { global: 'globalThis' },
-  worker: { format: 'es' },
+  worker: {
+    format: 'es',
+    plugins: () => [siteLicenses.collect()],
+    rolldownOptions: {
+      output: {
+        // WebKit runs a worker's entry again when a lazy chunk imports it, and the second copy
+        // answers every call with nothing. So all that chunks share is kept out of the entry.
+        codeSplitting: {
+          groups: [{ name: 'core', test: (id) => !id.includes('.worker.ts'), tags: ['$initial'] }],
+        },
+      },
+    },
+  },
   build: {
     outDir: 'dist/site',
     chunkSizeWarningLimit: 1500,
@@ -39,7 +90,11 @@ const site: ViteUserConfig = {
       output: {
         // Plotly's core outlives our releases in the cache. `$initial` leaves the heatmap lazy.
         codeSplitting: {
-          groups: [{ name: 'plotly', test: /node_modules[\\/]plotly\.js/, tags: ['$initial'] }],
+          groups: [
+            { name: 'plotly', test: /node_modules[\\/]plotly\.js/, tags: ['$initial'] },
+            // One file compresses better than the thirty that lazy chunks would split it into.
+            { name: 'app', tags: ['$initial'] },
+          ],
         },
       },
     },
@@ -54,6 +109,7 @@ const site: ViteUserConfig = {
 
 // The command line and the library, with their dependencies bundled in.
 const node: ViteUserConfig = {
+  plugins: [nodeLicenses.collect(), nodeLicenses.write],
   ssr: { noExternal: true },
   build: {
     outDir: 'dist',

@@ -1,12 +1,16 @@
 #!/usr/bin/env bash
-# Gives a Debian CI machine Debian's own Chromium and Firefox. A person's machine is left alone.
+# Gives a Debian CI machine Debian's own Chromium, Firefox and WebKit.
+# A person's machine is left alone.
 set -euo pipefail
 [ -n "${CI:-}" ] && [ "$(id -u)" = 0 ] && grep -qsx ID=debian /etc/os-release || exit 0
 
 missing=()
-for browser in chromium-headless-shell firefox-esr; do
-  command -v "$browser" >/dev/null || missing+=("$browser")
-done
+need() { command -v "$1" >/dev/null || missing+=("${2:-$1}"); }
+need chromium-headless-shell
+need firefox-esr
+need WebKitWebDriver webkit2gtk-driver
+need Xvfb xvfb
+need xauth
 [ ${#missing[@]} -gt 0 ] || exit 0
 
 apt-get update -qq

@@ -18,6 +18,8 @@ check() {
   $bin run sod >sod.csv
   grep -q '^run,x,rho,' sod.csv
 
+  grep -q '^valibot ' node_modules/lts-explorer/dist/licenses.txt
+
   $bin serve --port 0 >serve.log &
   server=$!
   for _ in $(seq 100); do grep -q http serve.log && break || sleep 0.1; done
@@ -30,6 +32,7 @@ const get = async (path) => {
 };
 const [, script] = /<script[^>]* src="([^"]+)"/.exec(await get('.'));
 await get(script);
+assert.match(await get('licenses.txt'), /^plotly\.js /m);
 assert.ok(JSON.parse(await get('scenario.schema.json')).properties.model);
 JS
   kill "$server"

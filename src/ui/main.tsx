@@ -7,14 +7,19 @@ import { followAddress } from './state/address.ts';
 import { startSolving } from './state/solution.ts';
 import { followAppearance } from './theme/appearance.ts';
 
-followAppearance();
-followKeys();
-// Not awaited at the top level: a chunk that the address needs imports this one, and would wait too.
-void followAddress().then(() => {
+async function start(root: HTMLElement): Promise<void> {
+  followAppearance();
+  followKeys();
+  await followAddress();
   startSolving();
-  createRoot(document.getElementById('app') as HTMLElement).render(
+  createRoot(root).render(
     <Guard name="The app">
       <App />
     </Guard>,
   );
-});
+}
+
+// Where the app cannot work, scripts/preflight.js has put the reason in the root's place.
+const root = document.getElementById('app');
+// Not awaited at the top level: a chunk that the address needs imports this one, and would wait too.
+if (root) void start(root);

@@ -26,6 +26,11 @@ function Controls(): ReactNode {
       )}
       {mode !== 'embed' && <RunList />}
       {mode === 'full' && <ProblemFolds />}
+      {mode === 'full' && (
+        <a className="licenses help" href="./licenses.txt" target="_blank">
+          Licences
+        </a>
+      )}
     </aside>
   );
 }

@@ -54,3 +54,14 @@ export function findFirefox() {
   if (found) return found;
   throw new Error('This test needs Firefox. Install it, or set LTS_FIREFOX to its path.');
 }
+
+export function findWebKit() {
+  const [driver, xvfb] = ['WebKitWebDriver', 'Xvfb'].map((name) =>
+    onPath(name).find((path) => existsSync(path)),
+  );
+  if (driver && xvfb) return { driver, xvfb };
+  throw new Error(
+    'This test needs WebKitGTK’s driver and Xvfb, on Linux. On Debian: ' +
+      '`apt-get install webkit2gtk-driver xvfb`.',
+  );
+}
