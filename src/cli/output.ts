@@ -1,4 +1,5 @@
 import { printable } from '../scenario/error.ts';
+import type { RunWarning } from '../scenario/result.ts';
 
 /** Writes to standard output, and waits until it is taken, so that no output piles up. */
 export function print(text: string): Promise<void> {
@@ -22,6 +23,10 @@ export async function printAll(parts: Iterable<string>): Promise<void> {
 export function warn(text: string): void {
   clearProgress();
   process.stderr.write(`${text}\n`);
+}
+
+export function warnOf(label: string, { kind, message }: RunWarning): void {
+  warn(`${printable(label)}: warning (${kind}). ${message}`);
 }
 
 const REDRAW_MILLISECONDS = 100;

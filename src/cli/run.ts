@@ -1,11 +1,12 @@
 import { csvLine } from '../scenario/csv/write.ts';
 import { brief } from '../scenario/decimal.ts';
 import { printable } from '../scenario/error.ts';
-import type { Result, RunFailure, RunResult } from '../scenario/result.ts';
-import { solveScenario } from '../scenario/solve.ts';
+import type { RunFailure, RunResult } from '../scenario/result.ts';
+import { solveInTurn, type Turns } from '../scenario/solve.ts';
 import { chosen, type Command, onlyArgument, parseOptions } from './command.ts';
 import { loadScenario } from './input.ts';
-import { printAll, showProgress, warn } from './output.ts';
+import { jsonParts } from './json.ts';
+import { print, printAll, showProgress, warn, warnOf } from './output.ts';
 
 export const run: Command = {
   name: 'run',
@@ -18,6 +19,7 @@ export const run: Command = {
   --entropy       Look for expansion shocks, by solving again on finer grids. With CSV,
                   the verdicts go to standard error.
 
+Each run is printed as it ends. Warnings of a doubtful result go to standard error.
 Exit status: 0; 1 if a run failed (results are still printed); 2 for bad input.`,
 
   async run(args) {
@@ -27,41 +29,65 @@ Exit status: 0; 1 if a run failed (results are still printed); 2 for bad input.`
     });
     const format = chosen('format', values.format, ['csv', 'json']);
     const source = onlyArgument(positionals, 'a scenario file, a preset, or - for standard input');
-    const result = await solveScenario(await loadScenario(source), {
+    const { runs, laterKeys, ofReference } = await solveInTurn(await loadScenario(source), {
       entropy: values.entropy,
+      finalStateOnly: format === 'csv',
       onProgress: showProgress,
     });
-    await printAll(format === 'csv' ? csvParts(result) : jsonParts(result));
-
-    const { runs, referenceFailure } = result;
+    const { referenceFailure, referenceWarnings = [] } = ofReference;
     if (referenceFailure) warnOfFailure('The reference run', referenceFailure);
-    for (const { label, failure, warnings, expansionShocks } of runs) {
+    for (const warning of referenceWarnings) warnOf('The reference run', warning);
+
+    const writer = format === 'csv' ? csvWriter(laterKeys) : jsonWriter(ofReference);
+    // In a function of its own, so that a run is let go before the next one starts.
+    const printRun = async (index: number): Promise<RunResult['status']> => {
+      const result = await runs[index]();
+      await printAll(writer.run(result, index));
+      const { label, failure, warnings, expansionShocks } = result;
       if (failure) warnOfFailure(label, failure);
-      for (const { kind, message } of warnings) {
-        warn(`${printable(label)}: warning (${kind}). ${message}`);
-      }
+      for (const warning of warnings) warnOf(label, warning);
       if (values.entropy && format === 'csv')
         warn(`${printable(label)}: ${verdict(expansionShocks)}`);
-    }
-    return referenceFailure || runs.some(({ failure }) => failure) ? 1 : 0;
+      return result.status;
+    };
+    const statuses: RunResult['status'][] = [];
+    for (const index of runs.keys()) statuses.push(await printRun(index));
+    await print(writer.end);
+    return referenceFailure || statuses.includes('failed') ? 1 : 0;
   },
 };
 
-function* csvParts({ runs }: Result): Iterable<string> {
-  const keys = [...new Set(runs.flatMap(({ fields }) => Object.keys(fields)))];
-  yield csvLine(['run', 'x', ...keys]);
-  for (const { label, x, fields } of runs) {
-    for (let cell = 0; cell < x.length; cell++) {
-      yield csvLine([label, x[cell], ...keys.map((key) => fields[key]?.[cell])]);
-    }
-  }
+interface Writer {
+  /** The first run brings the head of the output. */
+  run(result: RunResult<Float64Array>, index: number): Iterable<string>;
+  end: string;
 }
 
-/** A run at a time, since all of them may be too long for one string. */
-function* jsonParts({ runs, referenceFailure }: Result): Iterable<string> {
-  yield '{"runs":[';
-  for (const [index, one] of runs.entries()) yield (index > 0 ? ',\n' : '') + JSON.stringify(one);
-  yield referenceFailure ? `],"referenceFailure":${JSON.stringify(referenceFailure)}}\n` : ']}\n';
+function csvWriter(laterKeys: string[]): Writer {
+  let keys: string[] = [];
+  return {
+    *run({ label, x, fields }, index) {
+      if (index === 0) {
+        keys = [...new Set([...Object.keys(fields), ...laterKeys])];
+        yield csvLine(['run', 'x', ...keys]);
+      }
+      for (let cell = 0; cell < x.length; cell++) {
+        yield csvLine([label, x[cell], ...keys.map((key) => fields[key]?.[cell])]);
+      }
+    },
+    end: '',
+  };
+}
+
+function jsonWriter(ofReference: Turns['ofReference']): Writer {
+  const rest = JSON.stringify(ofReference).slice(1, -1);
+  return {
+    *run(result, index) {
+      yield index === 0 ? '{"runs":[' : ',\n';
+      yield* jsonParts(result);
+    },
+    end: `]${rest && `,${rest}`}}\n`,
+  };
 }
 
 function warnOfFailure(label: string, { reason, time, x }: RunFailure): void {

@@ -11,14 +11,16 @@ import {
   type Results,
   studyCsv,
   timesToEqualError,
+  warningsOf,
 } from '../scenario/studies/results.ts';
 import { defaultStudy, parseValues, STUDY_KINDS } from '../scenario/studies/study.ts';
+import { kindsOf } from '../scenario/warnings.ts';
 import { Pool, poolSize } from '../worker/pool.ts';
 import { runStudy } from '../worker/run-study.ts';
 import type { StudyApi } from '../worker/study-api.ts';
 import { chosen, type Command, onlyArgument, parseOptions, usageError } from './command.ts';
 import { loadScenario } from './input.ts';
-import { print, showProgress, warn } from './output.ts';
+import { print, showProgress, warn, warnOf } from './output.ts';
 
 export const study: Command = {
   name: 'study',
@@ -77,6 +79,11 @@ Exit status: 0; 1 if a run failed (results are still printed); 2 for bad input.`
 
     if (format === 'table') await print(table(results, key));
     else await print(format === 'csv' ? studyCsv(results) : json(results));
+    for (const curve of curvesOf(results)) {
+      for (const warning of warningsOf(curve, results.plan)) {
+        warnOf(`${curve.label}, ${warning.where}`, warning);
+      }
+    }
     const failures = results.measurements.filter((measured) => measured?.failure).length;
     if (failures > 0) warn(`${failures} of ${results.measurements.length} runs failed.`);
     return failures > 0 ? 1 : 0;
@@ -101,9 +108,11 @@ function table(results: Results, wanted?: string): string {
   const key = wanted || (measuredVariables(results)[0] ?? plan.variables[0]).key;
   const columns = columnsOf(plan, key);
   const line = (cells: string[]): string => cells.map((cell) => cell.padStart(11)).join('');
+  const note = ({ warnings }: Point): string =>
+    warnings.length > 0 ? `   Warning: ${kindsOf(warnings)}` : '';
   const row = (point: Point): string =>
     point.failure === undefined
-      ? line(columns.map((column) => cellText(column, point)))
+      ? line(columns.map((column) => cellText(column, point))) + note(point)
       : `${line([cellText(columns[0], point)])}   Failed. ${printable(point.failure)}`;
   const curves = curvesOf(results);
   const blocks = curves.map(({ label, points }) => [

@@ -1,18 +1,13 @@
-import type { Fields } from '../numerics/problem.ts';
 import type { Simulation } from '../numerics/simulation.ts';
-import type { Columns, ProbeHistory, RunResult } from './result.ts';
+import type { ProbeHistory, RunResult } from './result.ts';
 import type { Scenario } from './types.ts';
-
-export function toColumns(fields: Fields): Columns {
-  return Object.fromEntries(Object.entries(fields).map(([key, values]) => [key, [...values]]));
-}
 
 /** Past this many entries, a probe's history keeps every second one. */
 const MOST_ENTRIES = 100_000;
 
 /** Keeps the probes' histories and the snapshots of a simulation. */
 export class Recorder {
-  readonly kept: Pick<RunResult, 'probes' | 'snapshots'> = {};
+  readonly kept: Pick<RunResult<Float64Array>, 'probes' | 'snapshots'> = {};
   private readonly snapshotTimes: Set<number>;
   private stride = 1;
 
@@ -30,7 +25,7 @@ export class Recorder {
     const { clock, stepper, done, plan } = this.simulation;
     const { probes, snapshots } = this.kept;
     if (this.snapshotTimes.delete(clock.time)) {
-      snapshots?.push({ time: clock.time, fields: toColumns(stepper.fields()) });
+      snapshots?.push({ time: clock.time, fields: stepper.fields() });
     }
     if (!probes || probes[0].time.at(-1) === clock.time) return;
     if (clock.steps % this.stride !== 0 && !done) return;

@@ -2,7 +2,7 @@
 import type { WarningKind } from '../numerics/warning.ts';
 
 /** An array for each variable, by key. */
-export type Columns = Record<string, number[]>;
+export type Columns<Column = number[]> = Record<string, Column>;
 
 export interface RunFailure {
   reason: string;
@@ -23,7 +23,7 @@ export interface ProbeHistory {
   fields: Columns;
 }
 
-export interface RunResult {
+export interface RunResult<Column = number[]> {
   label: string;
   status: 'finished' | 'failed';
   failure?: RunFailure;
@@ -39,13 +39,13 @@ export interface RunResult {
   /** The time spent on stepping alone. */
   seconds: number;
   /** The cell centres. */
-  x: number[];
-  fields: Columns;
-  reference?: { kind: 'exact' | 'analytical' | 'fine-grid'; fields: Columns };
+  x: Column;
+  fields: Columns<Column>;
+  reference?: { kind: 'exact' | 'analytical' | 'fine-grid'; fields: Columns<Column> };
   /** Δx·Σ|field − reference|. */
   error?: Record<string, number>;
   probes?: ProbeHistory[];
-  snapshots?: { time: number; fields: Columns }[];
+  snapshots?: { time: number; fields: Columns<Column> }[];
   /** With `--entropy`: their positions, or null where refinement cannot tell. */
   expansionShocks?: number[] | null;
 }
@@ -54,4 +54,6 @@ export interface Result {
   runs: RunResult[];
   /** Why the scenario's `reference` run failed, and so no run has errors. */
   referenceFailure?: RunFailure;
+  /** What is wrong with the `reference` run, and so with every error. Absent if nothing is. */
+  referenceWarnings?: RunWarning[];
 }

@@ -1,5 +1,25 @@
-import type { Warning } from '../numerics/warning.ts';
+import type { Warning, WarningKind } from '../numerics/warning.ts';
+import type { RunWarning } from './result.ts';
 import type { Run, Scenario } from './types.ts';
+
+/** Each kind in a few words, for where its message has no room. */
+export const WARNING_NAMES: Record<WarningKind, string> = {
+  'stiff-source': 'Step too long for the source',
+  unstable: 'Unstable: it blows up',
+  'boundary-ignored': 'Boundary value ignored',
+  'coarse-reference': 'Reference too coarse',
+  'not-hyperbolic': 'Not hyperbolic',
+};
+
+/** Warnings as results give them. */
+export function published(warnings: readonly Warning[]): RunWarning[] {
+  return warnings.map(({ kind, message }) => ({ kind, message }));
+}
+
+/** The kinds, as one cell of a table. */
+export function kindsOf(warnings: readonly RunWarning[]): string {
+  return [...new Set(warnings.map(({ kind }) => kind))].join(' ');
+}
 
 /** What is wrong with measuring a run against the scenario's `reference` run. */
 export function comparisonWarnings({ reference, cells }: Scenario, run: Run): Warning[] {

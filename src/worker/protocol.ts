@@ -93,6 +93,8 @@ export interface Progress {
   offersReference: boolean;
   /** Why the reference run broke down, so that later times have no errors. */
   referenceFailure?: Failure;
+  /** What is wrong with the reference run, and so with every error. */
+  referenceWarnings?: readonly Warning[];
 }
 
 export type Update =

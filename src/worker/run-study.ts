@@ -1,7 +1,6 @@
 import { proxy } from 'comlink';
-import type { Fields } from '../numerics/problem.ts';
 import { ScenarioError } from '../scenario/error.ts';
-import type { OnProgress } from '../scenario/studies/measure.ts';
+import type { Fine, OnProgress } from '../scenario/studies/measure.ts';
 import type { Case } from '../scenario/studies/plan.ts';
 import type { Results } from '../scenario/studies/results.ts';
 import type { Study } from '../scenario/studies/study.ts';
@@ -63,7 +62,7 @@ async function conduct(
     return proxy(tell);
   };
 
-  let fine: Fields | undefined;
+  let fine: Fine | undefined;
   if (reference.run) {
     const { run } = reference;
     const tell = track(reference, `The reference, ${run.cells} cells`);

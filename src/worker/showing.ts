@@ -110,6 +110,7 @@ export class Showing {
       ),
       offersReference: canRefine && !fine && !this.hasShipped,
       referenceFailure: fine?.outcome.failure,
+      referenceWarnings: fine?.outcome.warnings,
     });
   }
 }

@@ -26,6 +26,7 @@ const cli = (args, scenario?) =>
   spawnSync(process.execPath, [bin, ...args], {
     input: JSON.stringify(scenario),
     encoding: 'utf8',
+    maxBuffer: 1e7,
   });
 
 test('help and version', () => {
@@ -49,6 +50,55 @@ test('JSON is what solve gives', async () => {
   expect(JSON.parse(cli(['run', '-', '--format', 'json'], SOD).stdout)).toEqual({
     runs: [{ ...JSON.parse(JSON.stringify(run)), seconds: expect.any(Number) }],
   });
+});
+
+test('JSON in parts has the bytes of JSON in one piece', async () => {
+  const scenario = { ...withRun({ cells: 5000, courant: 500 }), probes: [0.5], snapshots: [0.1] };
+  const timeless = (json) => json.replace(/"seconds":[^,]*/, '');
+  const whole = `${JSON.stringify(await solve(scenario))}\n`;
+  const { stdout } = cli(['run', '-', '--format', 'json'], scenario);
+  expect(timeless(stdout) === timeless(whole)).toBe(true);
+});
+
+test.each(['csv', 'json'])('with %s, snapshots do not fill the heap', (format) => {
+  // As plain arrays they would take 32 MB.
+  const snapshots = Array.from({ length: 200 }, (_, index) => (index + 1) * 4e-6);
+  const scenario = { ...BURGERS, cells: 20_000, endTime: 1e-3, initial: [{ u: 0.5 }], snapshots };
+  const args = ['--max-old-space-size=24', bin, 'run', '-', '--format', format];
+  const { status } = spawnSync(process.execPath, args, {
+    input: JSON.stringify(scenario),
+    stdio: ['pipe', 'ignore', 'ignore'],
+  });
+  expect(status).toBe(0);
+});
+
+test('a run is printed while the next is still being solved', async () => {
+  const endless = { scheme: { type: 'roe' }, cells: 20_000, steps: 4e6 };
+  const child = spawn(process.execPath, [bin, 'run', '-']);
+  onTestFinished(() => void child.kill());
+  child.stdin.end(JSON.stringify({ ...SOD, runs: [...SOD.runs, endless] }));
+  expect(String(await once(child.stdout, 'data'))).toMatch(/^run,x,.*\n"LTS-Roe, C = 3",/);
+});
+
+test('warnings go to standard error, from a run, a reference and a study', () => {
+  const box = { ...BURGERS, model: { type: 'advection' }, endTime: 0.4, cells: 200 };
+  const unstable = { scheme: { type: 'classical' }, courant: 1.5 };
+  const scenario = { ...box, initial: [{ until: 0.1, u: 1 }, { u: 0 }], runs: [unstable] };
+  const { stderr, status } = cli(['run', '-'], { ...scenario, reference: unstable });
+  expect(status).toBe(0);
+  expect(stderr.match(/^.*: warning \(.*?\)/gm)).toEqual([
+    'The reference run: warning (unstable)',
+    'Classical upwind, C = 1.5: warning (unstable)',
+    'Classical upwind, C = 1.5: warning (coarse-reference)',
+  ]);
+  const study = cli(['study', '-', '--courant', '0.5,1.5,2', '--format', 'csv'], scenario);
+  expect(study.status).toBe(0);
+  expect(study.stderr).toMatch(/^Classical upwind, at C = 1.5, 2: warning \(unstable\)/);
+  const lastCells = study.stdout
+    .trimEnd()
+    .split('\n')
+    .map((row) => row.split(',').at(-1));
+  expect(lastCells).toEqual(['warnings', '', 'unstable', 'unstable']);
 });
 
 test('--entropy finds the standing expansion shock of Roe, and none with Godunov', () => {

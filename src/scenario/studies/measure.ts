@@ -5,12 +5,21 @@ import { brief } from '../decimal.ts';
 import { ScenarioError } from '../error.ts';
 import { knownReference } from '../reference.ts';
 import { findShippedReference } from '../references/index.ts';
+import type { RunWarning } from '../result.ts';
 import { finish, startRun } from '../start.ts';
 import type { Run, Scenario } from '../types.ts';
+import { published } from '../warnings.ts';
 import { compileAlone } from './plan.ts';
 
 export type Measurement =
-  | { steps: number; maxCourant: number; errors: Values; seconds?: number; failure?: undefined }
+  | {
+      steps: number;
+      maxCourant: number;
+      errors: Values;
+      warnings: RunWarning[];
+      seconds?: number;
+      failure?: undefined;
+    }
   | { failure: string };
 
 /** Told now and then what share of the work is done. */
@@ -20,25 +29,34 @@ const PROGRESS_MS = 200;
 /** A timing is the best of several batches, each long enough for a browser's coarse clock. */
 const TIMING = { warmUpMs: 100, batchMs: 25, batches: 3, mostBatches: 12, settled: 0.9 };
 
-/** The final fields of a reference run, on its own grid. */
+/** The final fields of a reference run, on its own grid, and what is wrong with them. */
+export interface Fine {
+  fields: Fields;
+  warnings: RunWarning[];
+}
+
 export async function solveReference(
   scenario: Scenario,
   reference: Run,
   onProgress: OnProgress,
-): Promise<Fields> {
+): Promise<Fine> {
   const shipped = await findShippedReference({ ...scenario, reference });
-  if (shipped) return shipped;
+  if (shipped) return { fields: shipped, warnings: [] };
   const simulation = await startRun(await compileAlone(scenario, reference));
   const failure = runToEnd(simulation, onProgress);
   if (failure) throw new ScenarioError([], `The reference run failed. ${failure}`);
-  return simulation.stepper.fields();
+  const warnings = simulation.warnings.map(({ kind, message }) => ({
+    kind,
+    message: `In the reference run: ${message}`,
+  }));
+  return { fields: simulation.stepper.fields(), warnings };
 }
 
 /** A run's errors at the end time, against `fine` or else the known solution. */
 export async function measure(
   scenario: Scenario,
   run: Run,
-  { fine, timed }: { fine?: Fields; timed: boolean },
+  { fine, timed }: { fine?: Fine; timed: boolean },
   onProgress: OnProgress,
 ): Promise<Measurement> {
   try {
@@ -53,11 +71,12 @@ export async function measure(
     const warmMs = performance.now() - started;
 
     const expected = fine
-      ? cellAverages(fine, grid.cells)
+      ? cellAverages(fine.fields, grid.cells)
       : knownReference(compiled, endTime)?.fields;
     const errors = l1Errors(simulation.stepper.fields(), expected ?? {}, grid.dx);
     const { steps, maxCourant } = simulation.clock;
-    if (!timed) return { steps, maxCourant, errors };
+    const warnings = [...published(simulation.warnings), ...(fine?.warnings ?? [])];
+    if (!timed) return { steps, maxCourant, errors, warnings };
 
     const timeOnce = (): number => {
       simulation.restore(initial);
@@ -66,7 +85,7 @@ export async function measure(
       return performance.now() - start;
     };
     const milliseconds = bestTime(timeOnce, warmMs, (batch) => onProgress(batch / passes));
-    return { steps, maxCourant, errors, seconds: milliseconds / 1000 };
+    return { steps, maxCourant, errors, warnings, seconds: milliseconds / 1000 };
   } catch (error) {
     // A value that one run cannot take costs that point, not the study.
     if (error instanceof ScenarioError) return { failure: error.reason };

@@ -2,7 +2,9 @@ import { observedOrder } from '../../numerics/analysis/errors.ts';
 import type { Variable } from '../../numerics/description.ts';
 import type { Values } from '../../numerics/problem.ts';
 import { writeCsv } from '../csv/write.ts';
+import type { RunWarning } from '../result.ts';
 import { labelOf } from '../settings.ts';
+import { kindsOf } from '../warnings.ts';
 import type { Measurement } from './measure.ts';
 import type { Plan, Series } from './plan.ts';
 
@@ -22,6 +24,8 @@ export interface Point {
   /** L1 errors, and their observed orders since the last grid, by variable. */
   error: Values;
   order: Values;
+  /** Those of its run, and of the reference run. */
+  warnings: RunWarning[];
   failure?: string;
 }
 
@@ -38,7 +42,7 @@ export function curvesOf({ plan, measurements }: Results): Curve[] {
     const measured = measurements[index];
     if (!measured) return;
     const { points, converges } = curves[series];
-    const point: Point = { cells, courant, error: {}, order: {} };
+    const point: Point = { cells, courant, error: {}, order: {}, warnings: [] };
     if (measured.failure === undefined) {
       const { errors, ...facts } = measured;
       Object.assign(point, facts, { error: errors });
@@ -62,6 +66,23 @@ function orders(coarse: Point, fine: Point): Values {
     if (order !== undefined && Math.max(error, coarse.error[key]) > ROUNDING) found[key] = order;
   }
   return found;
+}
+
+/** The first warning of each kind on a curve, with where it and its like are: "at C = 2, 4". */
+export function warningsOf({ points }: Curve, { study }: Plan): (RunWarning & { where: string })[] {
+  const all = points.flatMap(({ warnings }) => warnings);
+  return all
+    .filter((warning) => warning === all.find(({ kind }) => kind === warning.kind))
+    .map((warning) => {
+      const warned = points.filter(({ warnings }) =>
+        warnings.some(({ kind }) => kind === warning.kind),
+      );
+      const where =
+        study.kind === 'courant'
+          ? `at C = ${warned.map(({ courant }) => courant).join(', ')}`
+          : `on ${warned.map(({ cells }) => cells).join(', ')} cells`;
+      return { ...warning, where };
+    });
 }
 
 /** The variables that have an error so far. */
@@ -119,6 +140,8 @@ export function studyCsv(results: Results): string {
   const ordered = study.kind === 'courant' || reference.kind === 'analytical' ? [] : keys;
   const facts = ['cells', 'courant', 'maxCourant', 'steps'] as const;
   const columns = study.kind === 'efficiency' ? [...facts, 'seconds' as const] : facts;
+  const curves = curvesOf(results);
+  const isWarned = curves.some(({ points }) => points.some(({ warnings }) => warnings.length > 0));
   return writeCsv(
     [
       'run',
@@ -127,8 +150,9 @@ export function studyCsv(results: Results): string {
       ...ordered.map((key) => `order_${key}`),
       'reference',
       'failure',
+      ...(isWarned ? ['warnings'] : []),
     ],
-    curvesOf(results).flatMap(({ label, points }) =>
+    curves.flatMap(({ label, points }) =>
       points.map((point) => [
         label,
         ...columns.map((column) => point[column]),
@@ -136,6 +160,7 @@ export function studyCsv(results: Results): string {
         ...ordered.map((key) => point.order[key]),
         reference.kind,
         point.failure,
+        ...(isWarned ? [kindsOf(point.warnings)] : []),
       ]),
     ),
   );

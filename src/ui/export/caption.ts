@@ -102,6 +102,9 @@ export function describeRuns(scenario: Scenario, runs: ShownRun[], time?: number
     ];
     return details.some(Boolean) && `${label}: ${joined(details, '; ')}.`;
   });
+  const warnings = runs.flatMap(({ label, frame }) =>
+    frame.warnings.map(({ message }) => `Warning for ${label}. ${message}`),
+  );
   return [
     `${formatCount(scenario.cells)} cells, ` +
       (time === undefined
@@ -110,5 +113,6 @@ export function describeRuns(scenario: Scenario, runs: ShownRun[], time?: number
     ...lines,
     reference &&
       `Reference: ${joined([labelOf(scenario, reference), method(scenario, reference)])}.`,
+    ...warnings,
   ].filter((line) => typeof line === 'string');
 }

@@ -1,6 +1,7 @@
 /** Keeps the worker solving what the store asks for, and holds its answers. */
 import { create } from 'zustand';
 import type { Failure } from '../../numerics/run.ts';
+import type { Warning } from '../../numerics/warning.ts';
 import type { Scenario } from '../../scenario/types.ts';
 import { SolverClient } from '../../worker/client.ts';
 import type { Frame, Outcome, Request, Stage, Update } from '../../worker/protocol.ts';
@@ -25,6 +26,7 @@ export interface Solution {
   outcomes: Outcome[];
   offersReference: boolean;
   referenceFailure?: Failure;
+  referenceWarnings?: readonly Warning[];
   /** The estimated computing time of a case that is held. */
   seconds?: number;
 }
@@ -85,10 +87,25 @@ function catchUp(): void {
 function receive(update: Update): void {
   if (!asked) return;
   if (update.type === 'progress') {
-    const { frame, stage, fraction, outcomes, offersReference, referenceFailure } = update;
+    const {
+      frame,
+      stage,
+      fraction,
+      outcomes,
+      offersReference,
+      referenceFailure,
+      referenceWarnings,
+    } = update;
     const { scenario, opened, time } = asked;
     lastGood = caseOf(asked);
-    useSolution.setState({ stage, fraction, outcomes, offersReference, referenceFailure });
+    useSolution.setState({
+      stage,
+      fraction,
+      outcomes,
+      offersReference,
+      referenceFailure,
+      referenceWarnings,
+    });
     if (frame) useSolution.setState({ picture: { scenario, frame, opened, time } });
   } else if (update.type === 'held') {
     useSolution.setState({ stage: 'held', seconds: update.seconds, picture: undefined });

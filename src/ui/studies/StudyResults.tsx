@@ -6,6 +6,7 @@ import {
   describeReference,
   type Results,
   timesToEqualError,
+  warningsOf,
 } from '../../scenario/studies/results.ts';
 import type { StudyKind } from '../../scenario/studies/study.ts';
 import { Chart } from '../charts/Chart.tsx';
@@ -53,6 +54,13 @@ export function StudyResults({ results, variable, hidden, isRunning }: Props): R
           label={`Error against ${KINDS[kind].name}`}
           summary={curves.map((curve) => summarise(curve, kind, variable)).join(' ')}
         />
+        {curves.flatMap((curve) =>
+          warningsOf(curve, plan).map((warning) => (
+            <p key={`${curve.run} ${warning.kind}`} className="callout warning">
+              <strong>{curve.label}</strong>, {warning.where}. {warning.message}
+            </p>
+          )),
+        )}
         {kind === 'efficiency' && !isRunning && <Race curves={curves} variable={variable} />}
         <p className="help">{describeReference(plan)}</p>
       </div>

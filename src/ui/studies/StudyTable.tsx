@@ -2,7 +2,9 @@ import type { ReactNode } from 'react';
 import { type Column, columnsOf } from '../../scenario/studies/columns.ts';
 import type { Curve, Point } from '../../scenario/studies/results.ts';
 import type { Plan } from '../../scenario/studies/plan.ts';
+import { WARNING_NAMES } from '../../scenario/warnings.ts';
 import { RunSwatch } from '../charts/Swatch.tsx';
+import { Icon } from '../controls/Icon.tsx';
 import { formatCount, formatNumber } from '../math/format.ts';
 
 interface Props {
@@ -46,9 +48,22 @@ export function StudyTable({ plan, curves, variable }: Props): ReactNode {
 }
 
 function Row({ point, columns: [first, ...rest] }: { point: Point; columns: Column[] }): ReactNode {
+  const warned = point.warnings.map(({ kind }) => WARNING_NAMES[kind]).join('. ');
   return (
     <tr>
-      <th scope="row">{cellText(first, point)}</th>
+      <th scope="row">
+        {cellText(first, point)}
+        {warned && (
+          <span
+            className="study-warned"
+            role="img"
+            title={warned}
+            aria-label={`Warning. ${warned}`}
+          >
+            <Icon name="warning" />
+          </span>
+        )}
+      </th>
       {point.failure === undefined ? (
         rest.map((column) => <td key={column.name}>{cellText(column, point)}</td>)
       ) : (

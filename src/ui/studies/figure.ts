@@ -1,6 +1,7 @@
 import type { Variable } from '../../numerics/description.ts';
 import type { Curve } from '../../scenario/studies/results.ts';
 import type { Study } from '../../scenario/studies/study.ts';
+import { WARNING_NAMES } from '../../scenario/warnings.ts';
 import { runLine } from '../charts/lines.ts';
 import type { Figure, Trace } from '../charts/plotly.ts';
 import { plain, symbolMarkup } from '../charts/text.ts';
@@ -25,12 +26,26 @@ export function studyFigure(
     line: runLine(palette, run),
     marker: { size: 3.5 * palette.lineWidth },
   }));
+  const all = curves.flatMap(({ points }) => points);
+  const marks = Object.entries(WARNING_NAMES).flatMap(([warned, name]): Trace[] => {
+    const points = all.filter(({ warnings }) => warnings.some((each) => each.kind === warned));
+    if (points.length === 0) return [];
+    return [
+      {
+        name: `Warning. ${name}`,
+        mode: 'markers',
+        x: points.map((point) => abscissa(point) ?? null),
+        y: points.map(({ error }) => error[key] || null),
+        marker: { symbol: 'diamond-open', size: 8 * palette.lineWidth, color: palette.warning },
+      },
+    ];
+  });
   const [least, most] = [values[0], values[values.length - 1]].map(Math.log10);
   const margin = 0.04 * (most - least) || 0.3;
   const known = { range: [least - margin, most + margin], tickformat: '~f' };
   const cflLimit = { x0: 1, x1: 1, y0: 0, y1: 1, line: { color: palette.edge, width: 1 } };
   return {
-    data,
+    data: [...data, ...marks],
     layout: {
       xaxis: {
         type: 'log',
