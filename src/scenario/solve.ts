@@ -1,4 +1,4 @@
-import { entropyVerdict } from '../numerics/analysis/entropy-verdict.ts';
+import { endingOf, entropyVerdict } from '../numerics/analysis/entropy-verdict.ts';
 import { l1Errors } from '../numerics/analysis/errors.ts';
 import type { Fields } from '../numerics/problem.ts';
 import type { Simulation } from '../numerics/simulation.ts';
@@ -152,11 +152,18 @@ async function solveRun(
       error: l1Errors(fields, reference.fields, grid.dx),
     }),
     ...recorder.kept,
-    ...(entropy && { expansionShocks: await findExpansionShocks(compiled) }),
+    ...(entropy && { expansionShocks: await findExpansionShocks(compiled, simulation) }),
   };
 }
 
-async function findExpansionShocks(compiled: CompiledRun): Promise<number[] | null> {
-  const verdict = await entropyVerdict(compiled, (factor) => refined(compiled, factor).plan);
+async function findExpansionShocks(
+  compiled: CompiledRun,
+  ended: Simulation,
+): Promise<number[] | null> {
+  const verdict = await entropyVerdict(
+    compiled,
+    endingOf(ended),
+    (factor) => refined(compiled, factor).plan,
+  );
   return verdict.finding === 'unknown' ? null : verdict.shocks.map(({ x }) => x);
 }

@@ -71,6 +71,8 @@ export interface Outcome {
   steps: number;
   retries: number;
   maxCourant: number;
+  /** The greatest Δt so far. */
+  longestStep: number;
   failure?: Failure;
   warnings: readonly Warning[];
 }

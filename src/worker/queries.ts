@@ -164,8 +164,13 @@ async function verdict(context: Context, index: number): Promise<EntropyVerdict>
   const recording = runOf(context, index);
   const known = verdicts.get(recording);
   if (known) return known;
-  const { judgeEntropy } = await import('../numerics/analysis/entropy-verdict.ts');
-  const judging = judgeEntropy(recording.run, (factor) => refined(recording.run, factor).plan);
+  const { endingOf, judgeEntropy } = await import('../numerics/analysis/entropy-verdict.ts');
+  const ending = await recording.visit({}, context.job, endingOf);
+  const judging = judgeEntropy(
+    recording.run,
+    ending,
+    (factor) => refined(recording.run, factor).plan,
+  );
   for (;;) {
     await context.job.breathe();
     const { done, value } = await judging.next();

@@ -30,6 +30,7 @@ export class Recording {
     steps: 0,
     retries: 0,
     maxCourant: 0,
+    longestStep: 0,
     warnings: [],
   };
   private readonly log: HistoryLog;
@@ -163,9 +164,10 @@ export class Recording {
     if (this.logging) this.log.observe(this.simulation);
     if (clock.steps <= this.outcome.steps && !failure) return;
     const { time, steps, retries, maxCourant } = clock;
+    const longestStep = Math.max(this.outcome.longestStep, time - clock.previousTime);
     const status = failure ? 'failed' : done ? 'finished' : 'running';
     const warnings = done ? this.simulation.warnings : this.simulation.raised;
-    this.outcome = { status, time, steps, retries, maxCourant, failure, warnings };
+    this.outcome = { status, time, steps, retries, maxCourant, longestStep, failure, warnings };
   }
 }
 

@@ -65,3 +65,42 @@ test('another solver clears the rings, and the total entropy falls', async ({ pa
   await expect(panel(page).locator('strong')).toContainText('jitter');
   await expect(panel(page)).toContainText('No expansion shock');
 });
+
+test('a jump that refinement leaves in doubt is ringed, in the colour of its run', async ({
+  page,
+}) => {
+  await openApp(page, {
+    version: 1,
+    model: { type: 'shallow-water' },
+    domain: [-5, 5],
+    cells: 400,
+    endTime: 0.7,
+    initial: [
+      { until: 0, h: 3, u: 0 },
+      { h: 0.1, u: 0 },
+    ],
+    runs: ['hll', 'roe'].map((type) => ({ scheme: { type }, courant: 4 })),
+  });
+  await expect(panel(page)).toContainText(/1 expansion jump on this grid.*x = −2\.85/);
+  expect(await rings(page)).toEqual([expect.closeTo(-2.85, 2)]);
+  const colour = await panel(page)
+    .locator('.swatch line')
+    .evaluate((line) => getComputedStyle(line).stroke);
+  const ring = page
+    .getByRole('img', { name: /^Solution/ })
+    .locator('.point')
+    .first();
+  await expect(ring).toHaveCSS('stroke', colour);
+  await expect(ring).toHaveCSS('fill-opacity', '0');
+});
+
+test('a model without a verdict says so once, and the slider marks its own limit', async ({
+  page,
+}) => {
+  await openApp(page, 'two-pressure-faucet');
+  await expect(page.getByText('no entropy verdict')).toHaveCount(1);
+  await expect(page.getByRole('region', { name: 'Runs' })).not.toContainText('Entropy');
+  await expect(page.getByRole('region', { name: 'Step size' })).toContainText(/≈ 0\.3\d \(limit\)/);
+  await page.getByRole('button', { name: /^Grid/ }).click();
+  await expect(page.getByText('Every run overrides this')).toBeVisible();
+});

@@ -1,5 +1,10 @@
 import { describe, expect, it } from 'vitest';
-import { entropyVerdict, judgeEntropy } from '../../src/numerics/analysis/entropy-verdict.ts';
+import {
+  endingOf,
+  entropyVerdict,
+  judgeEntropy,
+} from '../../src/numerics/analysis/entropy-verdict.ts';
+import { Simulation } from '../../src/numerics/simulation.ts';
 import { compileScenario, refined } from '../../src/scenario/compile.ts';
 import { both, scenarioOf } from './oracle/known.ts';
 
@@ -56,7 +61,9 @@ const RUNS = {
 async function subjectOf(problem, name, courant) {
   const runs = [{ ...(RUNS[name] ?? { scheme: { type: name } }), courant }];
   const [run] = (await compileScenario(scenarioOf({ ...problem, runs }))).runs;
-  return [run, (factor) => refined(run, factor).plan] as const;
+  const simulation = await Simulation.start(run.plan);
+  while (!simulation.done) simulation.step();
+  return [run, endingOf(simulation), (factor) => refined(run, factor).plan] as const;
 }
 
 const judge = async (problem, name, courant) =>
@@ -139,12 +146,17 @@ describe('the entropy verdict', () => {
   it.each([
     [/fails/, tube([1, -2, 0.4], [1, 2, 0.4]), 3],
     [/too narrow/, { ...PROBLEMS.transonic, initial: steps([1, 0.5], [1.0001]) }, 1],
-    [/too many steps/, { ...PROBLEMS.pulse, endTime: 40 }, 0.1],
+    [
+      /too many steps/,
+      { ...PROBLEMS.pulse, boundary: both('periodic'), cells: 200, endTime: 40 },
+      0.1,
+    ],
   ])('cannot tell, and says why: %s', async (why, problem, courant) => {
     const reason = expect.stringMatching(why);
     expect(await judge(problem, 'roe', courant)).toEqual({
       finding: 'unknown',
       shocks: [],
+      jumps: [],
       reason,
     });
   });
@@ -158,17 +170,35 @@ describe('the entropy verdict', () => {
   });
 });
 
-it.each([
-  [128, true],
-  [34, true],
-  [0.9, false],
-])(
-  "says whether Sod's own curve has a jump that finer grids lose, at C = %d",
-  async (courant, transient) => {
-    const runs = [{ scheme: { type: 'roe' }, courant }];
-    const [run] = (await compileScenario({ version: 1, domain: [0, 1], ...PROBLEMS.sod, runs }))
-      .runs;
-    const verdict = await entropyVerdict(run, (factor) => refined(run, factor).plan);
-    expect(verdict).toMatchObject({ finding: 'none', transient });
-  },
-);
+describe('a plain expansion jump on the run’s own curve', () => {
+  it.each([
+    [128, true],
+    [34, true],
+    [0.9, false],
+  ])('is told from one that finer grids keep, on Sod at C = %d', async (courant, hasJump) => {
+    const { finding, jumps } = await judge(PROBLEMS.sod, 'roe', courant);
+    expect([finding, jumps.length > 0]).toEqual(['none', hasJump]);
+  });
+
+  it.each([1, -1])('is marked, in a dam break that flows along %d', async (way) => {
+    const [left, right] = way > 0 ? [3, 0.1] : [0.1, 3];
+    const initial = [
+      { h: left, u: 0, until: 0 },
+      { h: right, u: 0 },
+    ];
+    const dam = { ...PROBLEMS['dam break'], domain: [-5, 5], cells: 400, endTime: 0.7, initial };
+    for (const courant of [4, 5, 6]) {
+      const subject = await subjectOf(dam, 'roe', courant);
+      const { h } = subject[1].fields;
+      const { shocks, jumps, reason } = await entropyVerdict(...subject);
+      const marks = [...jumps, ...shocks.map(({ x }) => x)];
+      // The exact depth is 0.85 m behind the bore, so all that is deeper than 1 m is the fan.
+      const cliffs = Array.from(h.keys())
+        .filter((j) => Math.min(h[j], h[j - 1]) > 1 && Math.abs(h[j] - h[j - 1]) > 0.3)
+        .map((j) => -5 + j / 40);
+      expect(cliffs.length).toBeGreaterThan(0);
+      for (const x of cliffs) expect(marks).toContainEqual(expect.closeTo(x, 1));
+      expect(reason).toMatch(/haracteristics leave the jump at x/);
+    }
+  });
+});

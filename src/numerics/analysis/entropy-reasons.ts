@@ -1,14 +1,22 @@
+import type { ModelDescription } from '../models/model.ts';
 import type { ConservationLaw } from '../schemes/waves/law.ts';
-import { type ExpansionShock, wholeCourant } from './entropy-report.ts';
+import { type EntropyVerdict, type ExpansionShock, wholeCourant } from './entropy-report.ts';
+
+/** Whether the test can judge a model at all, known before its physics is loaded. */
+export function hasVerdict({ schemes }: Pick<ModelDescription, 'schemes'>): boolean {
+  return schemes.includes('roe');
+}
 
 export const UNDECIDED = {
-  noWaves: 'The test follows the waves of a Riemann solver, and this model has none.',
+  noWaves:
+    'This model has no entropy verdict: the test follows the waves of Roe’s solver, which it lacks.',
   failed: 'The run fails before its end, so there is no solution to judge.',
-  failedWhenRefined: 'The test needs the same run on finer grids, and there it fails.',
+  exploded: 'The run has blown up, so there is no solution to judge.',
+  failedWhenRefined: 'The test needs the same run on finer grids, and there it fails or blows up.',
   tooLong: 'The finer grids that the test needs would take too many steps at this Courant number.',
   tooEarly: 'By the end time, a true fan would be too narrow to tell from a jump.',
   tooClose:
-    'Too close to call: characteristics leave a small jump, which finer grids shrink slowly.',
+    'Finer grids leave a jump that is too small, or shrinks too slowly, to call either way.',
   onlyWhenRefined: 'Finer grids keep a jump that characteristics leave, but this one shows none.',
 };
 
@@ -16,8 +24,6 @@ const NONE = {
   parallel: 'All characteristics are parallel here, so none can leave a jump.',
   smooth: 'On a finer grid, there is no jump that characteristics leave.',
   fading: 'Where characteristics part, the steps shrink as the grid is refined, as a fan’s must.',
-  transient:
-    'Characteristics do leave a jump on this grid, where the run has few steps to smear it. It fades on finer grids at the same Courant number, so the scheme converges to the fan.',
 };
 
 export function explainNone(why: keyof typeof NONE, law: ConservationLaw): string {
@@ -36,6 +42,19 @@ export function explainViolation(shocks: ExpansionShock[], cells: number): strin
     return `${finding} ${subject} is ${written(main.courant)}, and the scheme does not smear it out.`;
   }
   return `${finding} ${subject} sits at c = ${written(whole)}, a zero of D(c), so nothing smears it.`;
+}
+
+/** What refinement found, together with the other jumps that the run's own curve has. */
+export function explainJumps(
+  jumps: number[],
+  { finding, reason }: Pick<EntropyVerdict, 'finding' | 'reason'>,
+): string {
+  if (jumps.length === 0) return reason;
+  const others = jumps.length > 1 ? ` and ${jumps.length - 1} more` : '';
+  const seen = `the jump at x = ${written(jumps[0], 4)}${others}`;
+  if (finding === 'violation') return `${reason} On this grid they also leave ${seen}.`;
+  const outlook = finding === 'none' ? ' The scheme still converges to the fan.' : '';
+  return `On this grid, characteristics leave ${seen}, where a fan belongs.${outlook} ${reason}`;
 }
 
 function written(value: number, digits = 3): string {

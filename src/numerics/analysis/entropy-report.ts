@@ -14,8 +14,11 @@ export interface EntropyVerdict {
   finding: 'violation' | 'none' | 'unknown';
   /** From left to right. Empty unless the finding is a violation. */
   shocks: ExpansionShock[];
-  /** With no violation: the run's own curve has such a jump all the same, which finer grids lose. */
-  transient?: boolean;
+  /**
+   * The places of the other plain expansion jumps on the run's own curve: those that finer grids
+   * lose, move or leave in doubt.
+   */
+  jumps: number[];
   /** Why, in a sentence or two for the user. */
   reason: string;
 }

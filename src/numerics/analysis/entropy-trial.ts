@@ -1,22 +1,35 @@
-import type { RunPlan } from '../run.ts';
+import type { Fields, Problem } from '../problem.ts';
+import type { Failure, RunPlan } from '../run.ts';
 import type { ConservationLaw } from '../schemes/waves/law.ts';
-import { Simulation } from '../simulation.ts';
-import { Breakdown } from '../stepper.ts';
+import { type Clock, Simulation } from '../simulation.ts';
 import { type Survey, survey } from './entropy-survey.ts';
+
+/** How a run ended. */
+export interface Ending {
+  fields: Fields;
+  clock: Clock;
+  failure?: Failure;
+  hasExploded: boolean;
+}
 
 /** A run's survey at its end time. */
 export interface Trial extends Survey {
   cells: number;
-  /** Δt/Δx of its late steps, on average. */
-  ratio: number;
   courant: number;
 }
 
+export interface Rerun extends Trial {
+  /** Δt/Δx of its late steps, on average. */
+  ratio: number;
+}
+
 /** What one trial may cost. It is counted, not timed, so that a verdict is the same everywhere. */
-const MOST = { work: 1e8, cells: 200_000 };
+export const MOST = { work: 1e8, cells: 200_000 };
 const CELLS_BETWEEN_PAUSES = 20_000;
 
 export class OverBudget extends Error {}
+/** The run broke down or exploded. */
+export class Unsound extends Error {}
 
 function work(law: ConservationLaw, cells: number, steps: number): number {
   return (law.size + 1) * cells * steps;
@@ -27,8 +40,8 @@ export function affordableFactor(law: ConservationLaw, cells: number, steps: num
   return Math.min(Math.sqrt(MOST.work / work(law, cells, steps)), MOST.cells / cells);
 }
 
-/** Runs a plan to its end, with pauses. Throws its `Breakdown`, or `OverBudget`. */
-export async function* attempt(law: ConservationLaw, plan: RunPlan): AsyncGenerator<void, Trial> {
+/** Runs a plan to its end, with pauses. Throws `Unsound` or `OverBudget`. */
+export async function* attempt(law: ConservationLaw, plan: RunPlan): AsyncGenerator<void, Rerun> {
   const { grid, endTime } = plan.problem;
   const simulation = await Simulation.start(plan);
   const pause = Math.ceil(CELLS_BETWEEN_PAUSES / grid.cells);
@@ -42,16 +55,22 @@ export async function* attempt(law: ConservationLaw, plan: RunPlan): AsyncGenera
     if (steps % pause === 0) yield;
     simulation.step();
   }
-  const { failure, clock, stepper } = simulation;
-  if (failure) throw new Breakdown(failure.reason, failure.x);
+  const ending = endingOf(simulation);
+  if (ending.failure || ending.hasExploded) throw new Unsound();
+  const { clock } = ending;
   const lateSteps = clock.steps - 1 - late.steps;
   const dt =
     lateSteps > 0 ? (clock.previousTime - late.time) / lateSteps : late.time - late.previousTime;
-  const courant = Math.min(clock.maxCourant, grid.cells);
-  return {
-    ...survey(law, plan.problem, stepper.fields(), clock.previousTime, courant),
-    cells: grid.cells,
-    ratio: (dt > 0 ? dt : endTime) / grid.dx,
-    courant,
-  };
+  return { ...trialOf(law, plan.problem, ending), ratio: (dt > 0 ? dt : endTime) / grid.dx };
+}
+
+export function endingOf({ stepper, clock, failure, warnings }: Simulation): Ending {
+  const hasExploded = warnings.some(({ kind }) => kind === 'unstable');
+  return { fields: stepper.fields(), clock: { ...clock }, failure, hasExploded };
+}
+
+export function trialOf(law: ConservationLaw, problem: Problem, { fields, clock }: Ending): Trial {
+  const { cells } = problem.grid;
+  const courant = Math.min(clock.maxCourant, cells);
+  return { ...survey(law, problem, fields, clock.previousTime, courant), cells, courant };
 }

@@ -4,10 +4,22 @@ import type { RunPlan } from '../run.ts';
 import type { ConservationLaw } from '../schemes/waves/law.ts';
 import { Simulation } from '../simulation.ts';
 import { Breakdown } from '../stepper.ts';
-import { explainNone, explainViolation, UNDECIDED } from './entropy-reasons.ts';
+import { explainJumps, explainNone, explainViolation, UNDECIDED } from './entropy-reasons.ts';
 import { type EntropyVerdict, wholeCourant } from './entropy-report.ts';
 import { type Rise, survey } from './entropy-survey.ts';
-import { affordableFactor, attempt, OverBudget, type Trial } from './entropy-trial.ts';
+import {
+  affordableFactor,
+  attempt,
+  type Ending,
+  MOST,
+  OverBudget,
+  type Rerun,
+  type Trial,
+  trialOf,
+  Unsound,
+} from './entropy-trial.ts';
+
+export { endingOf } from './entropy-trial.ts';
 
 /** The same run on a grid with `factor` times the cells, at the same Courant number. */
 type Refine = (factor: number) => RunPlan;
@@ -29,7 +41,10 @@ const OPENING = 8;
 /** Across a cell, the characteristics of a fan part at 2Δx/t. A rise of this many Δx/t is no fan. */
 const STEEP = 5;
 /** A rise of this share of the range is plain to see on the chart. */
-const PLAIN = 0.12;
+const PLAIN = 0.1;
+
+/** What refinement says, before the run's own curve has its word. */
+type Outlook = Omit<EntropyVerdict, 'jumps'>;
 
 /**
  * Looks for expansion shocks in a run's solution at its end time. The size of a jump does not tell
@@ -37,38 +52,53 @@ const PLAIN = 0.12;
  */
 export async function* judgeEntropy(
   { plan, model: { law } }: { plan: RunPlan; model: Model },
+  ending: Ending,
   refine: Refine,
 ): AsyncGenerator<void, EntropyVerdict> {
-  if (!law) return undecided(UNDECIDED.noWaves);
-  let failure = UNDECIDED.failed;
+  const alone = (outlook: Outlook): EntropyVerdict => ({ ...outlook, jumps: [] });
+  if (!law) return alone(undecided(UNDECIDED.noWaves));
+  if (ending.failure) return alone(undecided(UNDECIDED.failed));
+  if (ending.hasExploded) return alone(undecided(UNDECIDED.exploded));
+  const { problem } = plan;
+  let plain: number[] = [];
+  let outlook: Outlook;
   try {
-    const { grid, endTime } = plan.problem;
     const start = await Simulation.start(plan);
     const first = start.proposeStep();
-    const steps = Math.max(1, endTime / first.dt);
-    const affordable = affordableFactor(law, grid.cells, steps);
-    const own = affordable >= 1 ? yield* attempt(law, plan) : undefined;
-    if (own?.spread === 0) return verdictOfNone(law, 'parallel');
-
-    failure = UNDECIDED.failedWhenRefined;
-    const wanted = Math.ceil(Math.max(WANTED.cells / grid.cells, WANTED.steps / steps));
-    const most = affordable / REFINEMENT;
-    const factor = Math.min(wanted, most >= 1 ? Math.floor(most) : 1 / Math.ceil(1 / most));
-    if (factor * grid.cells < FEWEST_CELLS) return undecided(UNDECIDED.tooLong);
-    const coarse = factor === 1 && own ? own : yield* attempt(law, refine(factor));
+    const own = problem.grid.cells <= MOST.cells ? trialOf(law, problem, ending) : undefined;
+    if (own?.spread === 0) return alone(verdictOfNone(law, 'parallel'));
     // What is left when the waves have gone is no measure of them.
-    const initial = survey(law, plan.problem, start.stepper.fields(), 0, 0).spread;
-    const spread = Math.max(coarse.spread, initial / 10, 1e-5 * first.speed);
-    if (largest(coarse.rises) < AT_WHOLE.doubtful.size * spread) {
-      return verdictOfNone(law, hasJump(own, spread, endTime) ? 'transient' : 'smooth');
-    }
-    const fine = yield* attempt(law, refine(factor * REFINEMENT));
-    return compare(law, plan.problem, { own, coarse, fine }, spread);
+    const initial = survey(law, problem, start.stepper.fields(), 0, 0).spread;
+    const leastSpread = Math.max(initial / 10, 1e-5 * first.speed);
+    if (own) plain = plainJumps(own, Math.max(own.spread, leastSpread), problem.endTime);
+    const steps = Math.max(1, problem.endTime / first.dt);
+    outlook = yield* onFinerGrids(law, problem, refine, { own, steps, leastSpread });
   } catch (error) {
-    if (error instanceof Breakdown) return undecided(failure);
-    if (error instanceof OverBudget) return undecided(UNDECIDED.tooLong);
-    throw error;
+    if (error instanceof OverBudget) outlook = undecided(UNDECIDED.tooLong);
+    else if (error instanceof Unsound || error instanceof Breakdown) {
+      outlook = undecided(UNDECIDED.failedWhenRefined);
+    } else throw error;
   }
+  const jumps = plain.filter((x) => !outlook.shocks.some((shock) => shock.x === x));
+  return { ...outlook, jumps, reason: explainJumps(jumps, outlook) };
+}
+
+async function* onFinerGrids(
+  law: ConservationLaw,
+  problem: Problem,
+  refine: Refine,
+  { own, steps, leastSpread }: { own?: Trial; steps: number; leastSpread: number },
+): AsyncGenerator<void, Outlook> {
+  const { cells } = problem.grid;
+  const wanted = Math.ceil(Math.max(WANTED.cells / cells, WANTED.steps / steps));
+  const most = affordableFactor(law, cells, steps) / REFINEMENT;
+  const factor = Math.min(wanted, most >= 1 ? Math.floor(most) : 1 / Math.ceil(1 / most));
+  if (factor * cells < FEWEST_CELLS) return undecided(UNDECIDED.tooLong);
+  const coarse = factor === 1 && own ? own : yield* attempt(law, refine(factor));
+  const spread = Math.max(coarse.spread, leastSpread);
+  if (largest(coarse.rises) < AT_WHOLE.doubtful.size * spread) return verdictOfNone(law, 'smooth');
+  const fine = yield* attempt(law, refine(factor * REFINEMENT));
+  return compare(law, problem, { own, coarse, fine }, spread);
 }
 
 export async function entropyVerdict(
@@ -84,9 +114,9 @@ export async function entropyVerdict(
 function compare(
   law: ConservationLaw,
   { endTime }: Problem,
-  { own, coarse, fine }: { own?: Trial; coarse: Trial; fine: Trial },
+  { own, coarse, fine }: { own?: Trial; coarse: Trial; fine: Rerun },
   spread: number,
-): EntropyVerdict {
+): Outlook {
   const radius = coarse.dx * Math.max(coarse.cells / 50, 4 * coarse.courant + 4);
   const isNear = (one: Rise, other: Rise): boolean =>
     one.family === other.family && Math.abs(one.x - other.x) <= radius;
@@ -98,9 +128,7 @@ function compare(
     return rise.parting >= least.size * spread && kept >= least.kept;
   };
   const suspects = fine.rises.filter((rise) => reaches(rise, 'doubtful') || reaches(rise, 'clear'));
-  if (suspects.length === 0) {
-    return verdictOfNone(law, hasJump(own, spread, endTime) ? 'transient' : 'fading');
-  }
+  if (suspects.length === 0) return verdictOfNone(law, 'fading');
   const opened = suspects.filter(({ parting }) => parting * endTime >= OPENING * fine.dx);
   if (opened.length === 0) return undecided(UNDECIDED.tooEarly);
   const jumps = opened.filter((rise) => reaches(rise, 'clear'));
@@ -119,7 +147,7 @@ function compare(
   const courants = new Map(
     matched.length > 0
       ? matched.map(({ jump, mark }) => [mark, jump.speed * fine.ratio])
-      : pairs.map(({ mark }) => [mark, mark.speed * (own ?? fine).ratio]),
+      : pairs.map(({ mark }) => [mark, mark.speed * fine.ratio]),
   );
   if (courants.size === 0) return undecided(UNDECIDED.onlyWhenRefined);
   const shocks = Array.from(courants, ([{ x, family, parting }, courant]) => {
@@ -137,28 +165,21 @@ function counterpart(jump: Rise, own: Trial, time: number): Rise | undefined {
     .sort((a, b) => distance(a) - distance(b))[0];
 }
 
-function hasJump(own: Trial | undefined, spread: number, time: number): boolean {
-  return (
-    own !== undefined && largest(own.rises) >= Math.max(PLAIN * spread, (STEEP * own.dx) / time)
-  );
+/** Where the run's own curve has a rise that is plain to see, and far steeper than any fan. */
+function plainJumps({ rises, dx }: Trial, spread: number, time: number): number[] {
+  const least = Math.max(PLAIN * spread, (STEEP * dx) / time);
+  const places = rises.filter(({ parting }) => parting >= least).map(({ x }) => x);
+  return [...new Set(places)].sort((a, b) => a - b);
 }
 
 function largest(rises: Rise[]): number {
   return rises.reduce((most, { parting }) => Math.max(most, parting), 0);
 }
 
-function verdictOfNone(
-  law: ConservationLaw,
-  why: Parameters<typeof explainNone>[0],
-): EntropyVerdict {
-  return {
-    finding: 'none',
-    shocks: [],
-    transient: why === 'transient',
-    reason: explainNone(why, law),
-  };
+function verdictOfNone(law: ConservationLaw, why: Parameters<typeof explainNone>[0]): Outlook {
+  return { finding: 'none', shocks: [], reason: explainNone(why, law) };
 }
 
-function undecided(reason: string): EntropyVerdict {
+function undecided(reason: string): Outlook {
   return { finding: 'unknown', shocks: [], reason };
 }

@@ -4,7 +4,7 @@ import { useSolution } from '../state/solution.ts';
 import { useExplorer } from '../state/store.ts';
 import { goTo } from '../state/viewing.ts';
 import { Finding } from './Finding.tsx';
-import { chooseSubject, useVerdicts } from './verdicts.ts';
+import { chooseSubject, useHasVerdict, useVerdicts } from './verdicts.ts';
 
 /** Leads to the panel, which a phone has far below. */
 function explain(index: number): void {
@@ -22,7 +22,8 @@ export default function Badge({ index }: { index: number }): ReactNode {
   });
   const hasFailed = useSolution(({ outcomes }) => outcomes.at(index)?.status === 'failed');
   const isHidden = useExplorer(({ hidden }) => hidden.includes(index));
-  if (!label || hasFailed || isHidden) return null;
+  const hasVerdict = useHasVerdict();
+  if (!hasVerdict || !label || hasFailed || isHidden) return null;
   return (
     <button
       type="button"
@@ -30,7 +31,7 @@ export default function Badge({ index }: { index: number }): ReactNode {
       title={verdict?.reason}
       onClick={() => explain(index)}
     >
-      <Finding verdict={verdict} />
+      <Finding index={index} />
       <span className="visually-hidden"> in {label}: explain</span>
     </button>
   );

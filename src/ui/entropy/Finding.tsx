@@ -1,19 +1,43 @@
 import type { ReactNode } from 'react';
-import type { EntropyVerdict } from '../../numerics/analysis/entropy-report.ts';
 import { Icon } from '../controls/Icon.tsx';
+import { runLine } from '../charts/lines.ts';
+import { useSolution } from '../state/solution.ts';
+import { usePalette } from '../theme/palette.ts';
+import { useVerdicts } from './verdicts.ts';
 import './entropy.css';
 
-/** A verdict in a few words. Without one, the work is still to be done. */
-export function Finding({ verdict }: { verdict?: EntropyVerdict }): ReactNode {
-  if (!verdict) return <span className="finding">Entropy: not yet known</span>;
-  const { finding, shocks } = verdict;
+function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+/** A run's verdict in a few words, with the key to its rings if it has any. */
+export function Finding({ index }: { index: number }): ReactNode {
+  const verdict = useVerdicts()[index];
+  const isHalted = useSolution(({ stage }) => stage === 'stopped' || stage === 'crashed');
+  const isWarned = useSolution(({ outcomes }) => Boolean(outcomes.at(index)?.warnings.length));
+  const { color } = runLine(usePalette(), index);
+  if (!verdict) {
+    return <span className="finding">Entropy: {isHalted ? 'not checked' : 'checking…'}</span>;
+  }
+  const { finding, shocks, jumps } = verdict;
+  if (shocks.length + jumps.length > 0) {
+    return (
+      <span className={shocks.length > 0 ? 'finding violation' : 'finding jump'}>
+        <span className="ring" style={{ color }} />
+        {shocks.length > 0
+          ? counted(shocks.length, 'expansion shock')
+          : `${counted(jumps.length, 'expansion jump')} on this grid`}
+        {shocks.length > 0 && jumps.length > 0 && `, ${counted(jumps.length, 'more jump')}`}
+      </span>
+    );
+  }
   if (finding === 'unknown') return <span className="finding">Entropy: cannot tell</span>;
-  if (verdict.transient) return <span className="finding">No expansion shock on finer grids</span>;
-  const count = shocks.length === 1 ? '1 expansion shock' : `${shocks.length} expansion shocks`;
+  // A tick would read as praise for the whole run.
+  if (isWarned) return <span className="finding">No expansion shock</span>;
   return (
-    <span className={`finding ${finding}`}>
-      <Icon name={finding === 'none' ? 'check' : 'warning'} />
-      {finding === 'none' ? 'No expansion shock' : count}
+    <span className="finding none">
+      <Icon name="check" />
+      No expansion shock
     </span>
   );
 }

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { UNDECIDED } from '../../numerics/analysis/entropy-reasons.ts';
 import type { Scenario } from '../../scenario/types.ts';
 import { RunSwatch } from '../charts/Swatch.tsx';
 import { Button } from '../controls/Button.tsx';
@@ -10,7 +11,7 @@ import { useExplorer } from '../state/store.ts';
 import { type Cure, cured, curesFor, hasCure } from './cures.ts';
 import { Finding } from './Finding.tsx';
 import { TotalEntropy } from './TotalEntropy.tsx';
-import { useSubject, useVerdicts } from './verdicts.ts';
+import { useHasVerdict, useSubject, useVerdicts } from './verdicts.ts';
 
 function applyCure(index: number, cure: Cure): void {
   // The picture may be a moment behind the store.
@@ -23,7 +24,7 @@ function Subject({ scenario, shown }: { scenario: Scenario; shown: ShownRun }): 
   const { index, run, label, frame } = shown;
   const verdict = useVerdicts()[index];
   const cures = curesFor(scenario, run);
-  const rings = frame.time < scenario.endTime ? 'at the end time' : 'on the curves and on D(c)';
+  const rings = frame.time < scenario.endTime ? 'at the end time' : 'on the curves';
   return (
     <>
       <p className="entropy-subject">
@@ -44,8 +45,11 @@ function Subject({ scenario, shown }: { scenario: Scenario; shown: ShownRun }): 
         </div>
       )}
       <p className="entropy-reason" aria-live="polite" aria-busy={!verdict}>
-        <Finding verdict={verdict} />. {verdict?.reason ?? 'Finer grids will tell.'}
-        {verdict?.finding === 'violation' && ` Rings mark it ${rings}.`}
+        <Finding index={index} />
+        {verdict && `. ${verdict.reason}`}
+        {verdict &&
+          verdict.shocks.length + verdict.jumps.length > 0 &&
+          ` Rings in the run’s colour mark this ${rings}.`}
       </p>
     </>
   );
@@ -55,10 +59,12 @@ function Subject({ scenario, shown }: { scenario: Scenario; shown: ShownRun }): 
 export default function Panel(): ReactNode {
   const shown = useShown();
   const subject = useSubject();
+  const hasVerdict = useHasVerdict();
   const run = shown?.runs.find(({ index }) => index === subject);
   return (
     <section id="entropy" className="entropy" aria-label="Entropy" tabIndex={-1}>
-      {shown && run && <Subject scenario={shown.scenario} shown={run} />}
+      {shown && run && hasVerdict && <Subject scenario={shown.scenario} shown={run} />}
+      {shown && !hasVerdict && <p className="help">{UNDECIDED.noWaves}</p>}
       <Fold title="Total entropy">
         <TotalEntropy />
       </Fold>

@@ -1,6 +1,8 @@
 /** The verdicts on the runs in the picture, which the worker finds once it has nothing else to do. */
 import { create } from 'zustand';
+import { hasVerdict } from '../../numerics/analysis/entropy-reasons.ts';
 import type { EntropyVerdict } from '../../numerics/analysis/entropy-report.ts';
+import { modelOf } from '../../scenario/settings.ts';
 import type { Scenario } from '../../scenario/types.ts';
 import { solver, useSolution } from '../state/solution.ts';
 import { useExplorer } from '../state/store.ts';
@@ -24,6 +26,12 @@ const useStore = create<Verdicts>(() => ({ byRun: NONE }));
 export function useVerdicts(): ByRun {
   const scenario = useSolution(({ picture }) => picture?.scenario);
   return useStore((store) => (store.scenario === scenario ? store.byRun : NONE));
+}
+
+export function useHasVerdict(): boolean {
+  return useSolution(
+    ({ picture }) => !!picture && hasVerdict(modelOf(picture.scenario).description),
+  );
 }
 
 /** A choice lasts until another case is opened, or a run is added or removed. */
@@ -73,7 +81,7 @@ export function startJudging(): () => void {
     if (!verdict || useSolution.getState().picture?.scenario !== scenario) return;
     useStore.setState({ scenario, byRun: { ...known(scenario), [index]: verdict } });
     const isFirst = subjectOf(useStore.getState()) === undefined;
-    if (isFirst && verdict.finding === 'violation') chooseSubject(index);
+    if (isFirst && verdict.shocks.length + verdict.jumps.length > 0) chooseSubject(index);
     await judgeNext();
   }
 

@@ -12,6 +12,7 @@ import { edited, useExplorer } from '../state/store.ts';
 import { ChoiceAt, FormulaAt, NumberAt, useProblem, useValue } from './bound.tsx';
 import { withBoundaryType, withPieceAdded, withPieceRemoved } from './changes.ts';
 import { Group } from './Group.tsx';
+import { Overridden } from './Overridden.tsx';
 
 const TYPE_HELP: Record<ScenarioBoundary['type'], string> = {
   open: 'Copies the edge cell, so that waves leave.',
@@ -92,6 +93,7 @@ function End({ path, side }: { path: Path; side: Side }): ReactNode {
     setValue(at, withValue(sides[side], ['ghosts'], ghosts === 'copy' ? undefined : ghosts));
   return (
     <Group title={side === 'left' ? 'Left end' : 'Right end'}>
+      <Overridden path={at} />
       <SelectField
         name="Type"
         help={TYPE_HELP[type]}

@@ -3,6 +3,7 @@ import { NumberField } from '../controls/TypedField.tsx';
 import { setValue } from '../state/editing.ts';
 import { edited, useExplorer } from '../state/store.ts';
 import { NumberAt, useProblem } from './bound.tsx';
+import { Overridden } from './Overridden.tsx';
 
 export default function GridForm(): ReactNode {
   const { domain } = useExplorer(edited);
@@ -10,6 +11,7 @@ export default function GridForm(): ReactNode {
   return (
     <>
       <NumberAt path={['cells']} name="Cells" symbol="N" help="The number of equal cells." />
+      <Overridden path={['cells']} />
       {['left', 'right'].map((side, end) => (
         <NumberField
           key={side}

@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { Fragment, type ReactNode } from 'react';
 import type { ListParameter, Parameter, Written } from '../../numerics/description.ts';
 import type { Path } from '../../scenario/error.ts';
 import { Button } from '../controls/Button.tsx';
@@ -6,6 +6,7 @@ import { SelectField } from '../controls/Field.tsx';
 import { setValue } from '../state/editing.ts';
 import { ChoiceAt, FormulaAt, NumberAt, TextAt, useValue } from './bound.tsx';
 import { Group } from './Group.tsx';
+import { Overridden } from './Overridden.tsx';
 
 type Write = (path: Path, value: unknown) => void;
 
@@ -71,7 +72,7 @@ function ListAt(props: {
 
 /** A form made from a model's or a scheme's description of its parameters. */
 export function Parameters({ parameters, path, inherited, write = setValue }: Props): ReactNode {
-  return parameters.map(({ key, ...parameter }) => {
+  const fieldOf = ({ key, ...parameter }: Parameter): ReactNode => {
     const at = [...path, key];
     const fallback = inherited?.[key] ?? parameter.default;
     const isRequired = fallback === undefined && parameter.suggested !== undefined;
@@ -79,17 +80,23 @@ export function Parameters({ parameters, path, inherited, write = setValue }: Pr
     const bound = { path: at, onChange: (value: unknown) => write(at, value) };
     switch (parameter.kind) {
       case 'number':
-        return <NumberAt key={key} {...parameter} {...bound} placeholder={placeholder} />;
+        return <NumberAt {...parameter} {...bound} placeholder={placeholder} />;
       case 'formula':
-        return <FormulaAt key={key} {...parameter} {...bound} placeholder={placeholder} />;
+        return <FormulaAt {...parameter} {...bound} placeholder={placeholder} />;
       case 'choice': {
         const none =
           fallback === undefined && !isRequired ? [{ value: undefined, name: 'none' }] : [];
         const choices = [...none, ...parameter.choices];
-        return <ChoiceAt key={key} {...parameter} {...bound} {...{ choices, fallback }} />;
+        return <ChoiceAt {...parameter} {...bound} {...{ choices, fallback }} />;
       }
       case 'list':
-        return <ListAt key={key} list={{ key, ...parameter }} path={at} {...{ fallback, write }} />;
+        return <ListAt list={{ key, ...parameter }} path={at} {...{ fallback, write }} />;
     }
-  });
+  };
+  return parameters.map((parameter) => (
+    <Fragment key={parameter.key}>
+      {fieldOf(parameter)}
+      <Overridden path={[...path, parameter.key]} />
+    </Fragment>
+  ));
 }

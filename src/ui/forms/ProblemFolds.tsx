@@ -7,11 +7,16 @@ import { Guard } from '../notices/Guard.tsx';
 import { useExplorer } from '../state/store.ts';
 import { foldOf } from './places.ts';
 
+function cellsInUse({ cells, runs }: Scenario): string {
+  const counts = runs.map((run) => run.cells ?? cells);
+  return [...new Set([Math.min(...counts), Math.max(...counts)])].map(formatCount).join('–');
+}
+
 const FOLDS = [
   {
     title: 'Grid',
-    note: ({ cells, endTime }: Scenario) =>
-      `${formatCount(cells)} cells, until ${formatNumber(endTime)} s`,
+    note: (scenario: Scenario) =>
+      `${cellsInUse(scenario)} cells, until ${formatNumber(scenario.endTime)} s`,
     Form: lazy(() => import('./GridForm.tsx')),
   },
   {

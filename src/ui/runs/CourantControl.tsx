@@ -12,9 +12,8 @@ import { useShown } from '../state/shown.ts';
 import { useSolution } from '../state/solution.ts';
 import { useExplorer } from '../state/store.ts';
 import { courantAfterKey, courantAt, shareOf } from './courant-scale.ts';
+import { Ticks } from './Ticks.tsx';
 import './runs.css';
-
-const TICKS = [0.1, 1, 8, 32, 128];
 
 function meaningOf(run: Run | undefined): string {
   if (!run) return 'Each run here sizes its own step.';
@@ -32,18 +31,21 @@ function Limit(): ReactNode {
     const { description, options } = schemeOf(run);
     const limit = description.limit?.(options);
     const reached = run.referenceSpeed ? frame.maxCourant : (run.courant ?? frame.maxCourant);
-    return limit ? { ...limit, label, reached, passed: reached > limit.courant * (1 + 1e-9) } : [];
+    return limit
+      ? { ...limit, label, reached, run, passed: reached > limit.courant * (1 + 1e-9) }
+      : [];
   });
   limits.sort((a, b) => Number(b.passed) - Number(a.passed) || a.courant - b.courant);
   if (limits.length === 0) return null;
-  const { courant, reason, label, reached, passed } = limits[0];
+  const { courant, reason, label, reached, run, passed } = limits[0];
   return (
     <p className={passed ? 'help passed' : 'help'}>
       <b>
         {passed
           ? `${label} reaches a Courant number of ${formatNumber(reached)}, beyond its limit of`
           : `${label} has a limit of`}{' '}
-        {formatNumber(courant)}.
+        {formatNumber(courant)}
+        {run.referenceSpeed && !passed ? ' for its fastest wave' : ''}.
       </b>{' '}
       {reason}
     </p>
@@ -133,13 +135,7 @@ export function CourantControl(): ReactNode {
             setCourant(next);
           }}
         />
-        <div className="courant-ticks" aria-hidden="true">
-          {TICKS.map((tick) => (
-            <span key={tick} className={tick === 1 ? 'cfl' : ''} style={{ '--at': shareOf(tick) }}>
-              {tick === 1 ? '1 (CFL limit)' : tick}
-            </span>
-          ))}
-        </div>
+        <Ticks />
       </div>
       <p
         id={`${id}-help`}

@@ -13,6 +13,7 @@ import { addRun, followsSlider, removeRun, starting } from '../state/runs.ts';
 import { useSolution } from '../state/solution.ts';
 import { edited, useExplorer } from '../state/store.ts';
 import { toggleRun } from '../state/viewing.ts';
+import { UsedStep } from './UsedStep.tsx';
 import './runs.css';
 
 const RunForm = lazy(() => import('../forms/RunForm.tsx'));
@@ -50,6 +51,7 @@ function RunItem({ scenario, index }: { scenario: Scenario; index: number }): Re
         />
       </div>
       <div className="run-notes">
+        {visible && <UsedStep index={index} />}
         {failedAt !== undefined && (
           <p className="run-failed">
             <Icon name="warning" /> Breaks down at t = {formatNumber(failedAt)} s
