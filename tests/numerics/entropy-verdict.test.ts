@@ -161,6 +161,14 @@ describe('the entropy verdict', () => {
     });
   });
 
+  it('does not pass a run that has blown up, though its characteristics are parallel', async () => {
+    const problem = { ...PROBLEMS.advection, boundary: both('periodic') };
+    expect(await judge(problem, 'classical', 1.5)).toMatchObject({
+      finding: 'unknown',
+      reason: expect.stringMatching(/blown up/),
+    });
+  });
+
   it('pauses many times on the way', async () => {
     const pauses = [];
     for await (const pause of judgeEntropy(...(await subjectOf(PROBLEMS.pulse, 'roe', 5)))) {
