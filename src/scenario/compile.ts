@@ -3,6 +3,7 @@ import type { Model, ModelDescription } from '../numerics/models/model.ts';
 import { type Boundary, Grid, type Problem, type Schedule } from '../numerics/problem.ts';
 import type { Pace, RunPlan } from '../numerics/run.ts';
 import type { SchemeDescription, SourceTreatment } from '../numerics/schemes/scheme.ts';
+import { withSource } from '../numerics/sources/index.ts';
 import type { Path } from './error.ts';
 import { compileFormula } from './formula/index.ts';
 import { boundariesOf, labelOf, modelOf, schemeOf, withDefaults } from './settings.ts';
@@ -69,13 +70,14 @@ async function compileRun(scenario: Scenario, run: Run, path: Path): Promise<Com
 /** The run, planned for a problem. */
 export function withProblem(parts: Omit<CompiledRun, 'plan'>, problem: Problem): CompiledRun {
   const { scenario, run, model, scheme, settings, source } = parts;
+  const setup = { model, problem, source };
   const plan = {
     problem,
     pace: paceOf(run),
     snapshots: scenario.snapshots ?? [],
     safeguard: run.safeguard ?? false,
     hasMaximumPrinciple: model.law?.size === 1 && !model.law.source,
-    createStepper: () => scheme.createStepper(settings, { model, problem, source }),
+    createStepper: async () => withSource(await scheme.createStepper(settings, setup), setup),
   };
   return { ...parts, plan };
 }

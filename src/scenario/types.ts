@@ -37,7 +37,7 @@ export interface Run {
   jitter?: boolean;
   seed?: number;
   softStart?: boolean;
-  source?: 'unsplit' | 'central' | 'upwind';
+  source?: 'unsplit' | 'central' | 'upwind' | 'strang';
   safeguard?: boolean;
   /** Keeps its own `courant` when the app's slider moves. */
   unlinked?: boolean;

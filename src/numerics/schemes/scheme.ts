@@ -28,8 +28,8 @@ export interface SchemeDescription<Options extends Settings = Settings> {
   cites?: readonly string[];
   /** For a scheme that is not an LTS scheme: its greatest stable Courant number, and why. */
   limit?(options: Written): { courant: number; reason: string };
-  /** Whether it takes only unsplit sources and copied ghosts. */
-  basicOnly?: boolean;
+  /** The treatments that it takes, if not all. Without `upwind` it has no steady ghosts either. */
+  sources?: readonly SourceTreatment[];
   options: readonly Parameter[];
   /** The name with the options that set it apart: "LTS-RoeLxF(0.2)". */
   label(options: Written, run: { jitter: boolean }): string;

@@ -1,5 +1,6 @@
 import type { Variable } from '../../numerics/description.ts';
 import { mostSteps } from '../../numerics/run.ts';
+import { SOURCE_TREATMENTS } from '../../numerics/schemes/scheme.ts';
 import { brief } from '../decimal.ts';
 import { type Path, ScenarioError } from '../error.ts';
 import { compileFormula } from '../formula/index.ts';
@@ -99,8 +100,8 @@ function checkRun(scenario: Scenario, run: Run, path: Path): void {
   if (keys(run) !== keys()) {
     refuse([...path, 'model'], `Must keep the variables of the initial data, ${keys()}.`);
   }
-  const { description: scheme, options } = schemeOf(run);
-  if (scheme.basicOnly) checkBasic(scenario, run, path, scheme.name);
+  const { options } = schemeOf(run);
+  checkSource(scenario, run, path);
   const conflict = description.conflict?.(parameters, options);
   if (!conflict) return;
   const [part, key] = conflict.path;
@@ -108,14 +109,22 @@ function checkRun(scenario: Scenario, run: Run, path: Path): void {
   refuse(isShared ? conflict.path : [...path, ...conflict.path], conflict.message);
 }
 
-/** Refuses what only the wave engine can do, rather than let another scheme ignore it. */
-function checkBasic(scenario: Scenario, run: Run, path: Path, scheme: string): void {
-  if ((run.source ?? 'unsplit') !== 'unsplit') {
-    refuse([...path, 'source'], `${scheme} takes only unsplit sources.`);
+/** Refuses what a scheme cannot do with a source, rather than let it be ignored. */
+function checkSource(scenario: Scenario, run: Run, path: Path): void {
+  const { name, sources = SOURCE_TREATMENTS } = schemeOf(run).description;
+  const { source = 'unsplit' } = run;
+  if (!sources.includes(source)) {
+    refuse([...path, 'source'], `${name} takes only ${listed(sources, 'or')} sources.`);
   }
   for (const side of ['left', 'right'] as const) {
-    if (boundariesOf(scenario, run)[side].ghosts !== 'steady') continue;
-    refuse([...boundaryPath(run, path, side), 'ghosts'], `${scheme} takes only copy.`);
+    const { type, ghosts } = boundariesOf(scenario, run)[side];
+    if (ghosts !== 'steady') continue;
+    const at = [...boundaryPath(run, path, side), 'ghosts'];
+    // Steady ghosts emit a source that is split along the waves.
+    if (!sources.includes('upwind')) refuse(at, `${name} takes only copy.`);
+    // A scalar law's aged inflow is the steady state that they stand for.
+    const isAged = type === 'given' && inputsOf(scenario).length === 1;
+    if (source === 'strang' && !isAged) refuse(at, 'A strang source takes only copy here.');
   }
 }
 

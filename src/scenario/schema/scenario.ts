@@ -3,6 +3,7 @@ import type { Parameter, Variable } from '../../numerics/description.ts';
 import { MODELS } from '../../numerics/models/index.ts';
 import type { ModelDescription } from '../../numerics/models/model.ts';
 import { SCHEMES } from '../../numerics/schemes/index.ts';
+import { SOURCE_TREATMENTS } from '../../numerics/schemes/scheme.ts';
 import { quote } from '../error.ts';
 import { LIMITS } from '../limits.ts';
 import { didYouMean, listed } from '../names.ts';
@@ -118,7 +119,7 @@ function run(shape: Shape): Schema {
     jitter: optional('Moves the Courant number at random in each step.', flag),
     softStart: optional('Lets the Courant number grow from ½ over the first steps.', flag),
     seed: optional('Seeds the jitter. Default: 1.', number({}, { integer: true })),
-    source: optional('How a source is applied.', choice(['unsplit', 'central', 'upwind'])),
+    source: optional('How a source is applied.', choice(SOURCE_TREATMENTS)),
     safeguard: optional('Retries a step that breaks down with half the step.', flag),
     unlinked: optional("Keeps its Courant number when the app's slider moves.", flag),
     cells: optional('Its own number of cells.', cells),

@@ -36,7 +36,7 @@ export const force: SchemeDescription<{ limiter?: string }> = {
   source:
     'Hammer and Morin, A Method for Simulating Two-Phase Pipe Flow with Real Equations of State, §6',
   options: [LIMITER_OPTION],
-  basicOnly: true,
+  sources: ['unsplit', 'strang'],
 
   limit: ({ limiter }) => LINEAR_LIMITS[String(limiter)] ?? CFL,
   label: ({ limiter }, { jitter }) =>

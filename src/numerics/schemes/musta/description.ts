@@ -11,7 +11,7 @@ export const musta: SchemeDescription<{ stages: number }> = {
   help: 'Opens each face’s Riemann fan by a few FORCE steps on its two cells, in place of a Riemann solver.',
   source:
     'Toro’s multi-stage flux, in the two-cell form of Morin et al., Numerical Resolution of CO₂ Transport Dynamics, §4',
-  basicOnly: true,
+  sources: ['unsplit', 'strang'],
   options: [
     {
       kind: 'number',

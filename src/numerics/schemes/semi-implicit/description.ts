@@ -9,7 +9,7 @@ export const semiImplicit: SchemeDescription<{ limiter?: string }> = {
   cites: ['two-pressure'],
   help: 'Solves for the pressures implicitly on a staggered grid, so only the flow limits the step.',
   source: 'Wu, Chao, Wu, Shan and Gou (2017), §3',
-  basicOnly: true,
+  sources: ['unsplit'],
   options: [
     {
       ...LIMITER_OPTION,
