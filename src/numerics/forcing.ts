@@ -1,14 +1,57 @@
 /** A Courant number sizes a step by the present speeds, which a source or a boundary may outdate. */
 import { courantNumber } from './pace.ts';
-import { changesInTime, type Problem } from './problem.ts';
-import type { RunPlan } from './run.ts';
+import { changesInTime, type Problem, switchingTimes, variesWithinSteps } from './problem.ts';
+import { RUN_LIMITS, type RunPlan } from './run.ts';
 import { Breakdown, type Stepper } from './stepper.ts';
 
 /** How many times the Courant number that was asked for, or 1, a step may end up with. */
 const MOST_OVERSHOOT = 4;
 
+/** However slow the flow, boundaries are looked at this often in a run, so that no pulse is missed. */
+const FEWEST_LOOKS = 1000;
+
 export function isForced(stepper: Stepper, { boundary }: Problem): boolean {
   return Object.values(boundary).some(changesInTime) || stepper.isForced();
+}
+
+/**
+ * Sizes a step by the fastest boundary state within it. `stepFor` gives the Δt that a speed allows.
+ * The step ends before a state that would have forbidden it to come so far.
+ */
+export function lookAhead(
+  stepper: Stepper,
+  problem: Problem,
+  time: number,
+  speed: number,
+  stepFor: (speed: number) => number,
+): { dt: number; speed: number } {
+  const { boundary, grid, endTime } = problem;
+  let dt = stepFor(speed);
+  const varies = variesWithinSteps(boundary.left) || variesWithinSteps(boundary.right);
+  if (!varies || !stepper.boundarySpeed) return { dt, speed };
+  const horizon = Math.min(endTime, ...switchingTimes(problem).filter((at) => at > time)) - time;
+  for (let ahead = 0; ;) {
+    const span = Math.min(dt, horizon);
+    ahead += Math.max(span / RUN_LIMITS.courant, Math.min(grid.dx / speed, endTime / FEWEST_LOOKS));
+    if (!(ahead < span * (1 - 1e-9))) return { dt, speed };
+    let later: number;
+    try {
+      later = stepper.boundarySpeed(time + ahead);
+    } catch (error) {
+      // The step that gets there will name the fault.
+      if (error instanceof Breakdown) return { dt, speed };
+      throw error;
+    }
+    if (later <= speed) continue;
+    if (stepFor(later) < ahead) return { dt: ahead, speed };
+    speed = later;
+    dt = stepFor(speed);
+  }
+}
+
+/** Whether something that `lookAhead` cannot see will set a resting flow moving. */
+export function wakesUnseen(stepper: Stepper, problem: Problem): boolean {
+  return stepper.boundarySpeed ? stepper.isForced() : isForced(stepper, problem);
 }
 
 /**

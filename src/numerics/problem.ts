@@ -91,6 +91,11 @@ export function changesInTime(boundary: Boundary): boolean {
   );
 }
 
+/** Steps land on the ends of pieces, so only a formula in t changes within one. */
+export function variesWithinSteps({ values }: Boundary): boolean {
+  return Object.values(values).some((schedule) => schedule.some(({ value }) => value.uses('t')));
+}
+
 /** The times at which a boundary value goes over to its next piece. */
 export function switchingTimes({ boundary }: Problem): number[] {
   return [boundary.left, boundary.right]

@@ -1,4 +1,4 @@
-import { isForced, keepUpWithForcing } from './forcing.ts';
+import { isForced, keepUpWithForcing, lookAhead, wakesUnseen } from './forcing.ts';
 import { GrowthGauge } from './growth.ts';
 import { courantNumber, courantOfStep, startingShare } from './pace.ts';
 import { switchingTimes } from './problem.ts';
@@ -74,19 +74,22 @@ export class Simulation {
   proposeStep(): Step & { speed: number } {
     const { pace, problem } = this.plan;
     const { grid, endTime } = problem;
-    let speed = this.stepper.fastestSpeed(this.clock.time);
-    let dt: number;
-    if ('courant' in pace) {
-      speed = pace.referenceSpeed ?? speed;
-      dt = (courantOfStep(pace, this.clock.steps) * grid.dx) / speed;
-      dt = this.stepper.limitStep?.(dt, speed) ?? dt;
-      if (dt === Infinity) {
-        if (isForced(this.stepper, problem)) throw new Breakdown(AT_REST, grid.centre(0));
-        dt = endTime;
-      }
-    } else {
-      dt = 'dt' in pace ? pace.dt : endTime / pace.steps;
+    const { stepper, clock } = this;
+    const present = stepper.fastestSpeed(clock.time);
+    const stepFor = (speed: number): number => {
+      if (!('courant' in pace)) return 'dt' in pace ? pace.dt : endTime / pace.steps;
+      const dt = (courantOfStep(pace, clock.steps) * grid.dx) / speed;
+      return stepper.limitStep?.(dt, speed) ?? dt;
+    };
+    const fixed = 'courant' in pace ? pace.referenceSpeed : undefined;
+    const { dt: allowed, speed } =
+      fixed === undefined
+        ? lookAhead(stepper, problem, clock.time, present, stepFor)
+        : { dt: stepFor(fixed), speed: fixed };
+    if (allowed === Infinity && wakesUnseen(stepper, problem)) {
+      throw new Breakdown(AT_REST, grid.centre(0));
     }
+    const dt = allowed === Infinity ? endTime : allowed;
     return { dt, speed, courant: courantNumber(dt, speed, grid.dx) };
   }
 

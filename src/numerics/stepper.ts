@@ -37,6 +37,8 @@ export interface Stepper {
   fastestSpeed(time: number): number;
   /** Where that speed is found. */
   fastestPlace(): number;
+  /** The speed of the boundary states alone, at a later time. It leaves the step prepared. */
+  boundarySpeed?(time: number): number;
   /** A shorter Δt, where the scheme has a limit besides the Courant number. */
   limitStep?(dt: number, speed: number): number;
   /** Whether a source changes the present state. */

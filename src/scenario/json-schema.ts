@@ -1,7 +1,7 @@
 import { toJsonSchema } from '@valibot/to-json-schema';
 import { MODELS } from '../numerics/models/index.ts';
 import { scenarioSchema } from './schema/scenario.ts';
-import { inputsOf } from './settings.ts';
+import { imposablesOf, inputsOf } from './settings.ts';
 
 /** A list parameter adds variables with its length, as a mixture's components do. */
 const LONGEST_LIST = 8;
@@ -16,8 +16,13 @@ export function scenarioJsonSchema(): object {
         ? Array(LONGEST_LIST).fill(parameter.builtIn[0].value)
         : parameter.suggested,
     ]);
-    const inputs = inputsOf({ model: { type, ...Object.fromEntries(values) } });
-    const schema = scenarioSchema({ model, inputs, initialVariables: ['x'] });
+    const head = { model: { type, ...Object.fromEntries(values) } };
+    const schema = scenarioSchema({
+      model,
+      inputs: inputsOf(head),
+      imposables: imposablesOf(head),
+      initialVariables: ['x'],
+    });
     const then = toJsonSchema(schema, { ignoreActions: ['raw_check', 'finite'] });
     delete then.$schema;
     return { type, then };

@@ -57,6 +57,21 @@ export function inputsOf(scenario: Pick<Scenario, 'model'>, run?: Run): Variable
   return description.variables(parameters).filter(({ input }) => input);
 }
 
+/** The variables that a `given` boundary may set, as inputs. */
+export function imposablesOf(scenario: Pick<Scenario, 'model'>, run?: Run): Variable[] {
+  const { description, parameters } = modelOf(scenario, run);
+  return description.variables(parameters).flatMap((variable) => {
+    const { input, imposedInsteadOf: insteadOf } = variable;
+    if (insteadOf) return { ...variable, input: {}, insteadOf };
+    return input ? variable : [];
+  });
+}
+
+/** The other inputs of which a state has only one, besides this. */
+export function rivalsOf({ key, insteadOf }: Variable, inputs: readonly Variable[]): Variable[] {
+  return inputs.filter((other) => other.key === insteadOf || other.insteadOf === key);
+}
+
 export function boundariesOf(scenario: Scenario, run?: Run): Required<Boundaries> {
   const open = { type: 'open' } as const;
   return { left: open, right: open, ...scenario.boundary, ...run?.boundary };

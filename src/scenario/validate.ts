@@ -5,7 +5,7 @@ import { checkConsistency } from './schema/consistency.ts';
 import { model, scenarioSchema, version } from './schema/scenario.ts';
 import { isRecord, tidy, valueAt } from './schema/tidy.ts';
 import type { Schema } from './schema/values.ts';
-import { inputsOf, modelOf } from './settings.ts';
+import { imposablesOf, inputsOf, modelOf } from './settings.ts';
 import { initialVariables } from './table.ts';
 import type { Scenario, Typed } from './types.ts';
 
@@ -23,6 +23,7 @@ export function validateScenario(input: unknown): Scenario {
   const schema = scenarioSchema({
     model: modelOf(head).description,
     inputs: inputsOf(head),
+    imposables: imposablesOf(head),
     initialVariables: initialVariables({ table: valueAt(input, 'table') }),
   });
   const scenario = read(schema, input, []) as Scenario & { $schema?: string };

@@ -80,8 +80,8 @@ describe('a link', () => {
 test('the frozen file and link of version 1 keep their meaning', async () => {
   const scenario = readScenarioFile(sample('scenario.json'));
   expect(decodeLink(String(sample('link.txt')))).toEqual({ scenario, view: { time: 2 } });
-  // The data, 2x and then −x, move by four cells; behind them come the boundary's 7, and 3t at t = 2.
-  const expected = [6, 6, 7, 7, 1, 3, -2.5, -3.5];
+  // The data, 2x and then −x, move by four cells; then come the boundary's 7, and 3t at t = 2 and 3.
+  const expected = [9, 6, 7, 7, 1, 3, -2.5, -3.5];
   const { runs } = await solve(scenario);
   expect(runs.map(({ fields }) => fields.u)).toEqual([expected, expected, expected]);
 });

@@ -54,12 +54,10 @@ describe('where nothing moves', () => {
     );
   });
 
-  test('a source or a changing boundary asks for a step size', async () => {
-    const boundary = { left: { type: 'given', values: { u: 't' } } };
-    for (const change of [{ model: { type: 'burgers', source: '1' } }, { boundary }]) {
-      const { message } = await refusal(() => solve({ ...rest, ...change }));
-      expect(message).toMatch(/^runs\[0\]\.courant: .*referenceSpeed, dt or steps/);
-    }
+  test('a source asks for a step size', async () => {
+    const model = { type: 'burgers', source: '1' };
+    const { message } = await refusal(() => solve({ ...rest, model }));
+    expect(message).toMatch(/^runs\[0\]\.courant: .*referenceSpeed, dt or steps/);
   });
 });
 

@@ -6,7 +6,7 @@ import { type Path, ScenarioError } from '../error.ts';
 import { compileFormula } from '../formula/index.ts';
 import { LIMITS } from '../limits.ts';
 import { listed } from '../names.ts';
-import { boundariesOf, inputsOf, modelOf, schemeOf } from '../settings.ts';
+import { boundariesOf, imposablesOf, inputsOf, modelOf, schemeOf } from '../settings.ts';
 import { initialVariables } from '../table.ts';
 import type { Run, Scenario, ScenarioBoundary } from '../types.ts';
 
@@ -182,7 +182,7 @@ function checkBoundaries(scenario: Scenario, run: Run, path: Path): void {
 
 function checkBoundary(scenario: Scenario, boundary: ScenarioBoundary, path: Path): void {
   const { type, values = {}, ghosts } = boundary;
-  const inputs = inputsOf(scenario);
+  const inputs = imposablesOf(scenario);
   const imposes = Object.keys(values).length > 0;
   if (type === 'given' && !imposes) {
     const keys = inputs.map(({ key }) => key);

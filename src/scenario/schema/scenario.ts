@@ -28,6 +28,8 @@ import {
 export interface Shape {
   model: ModelDescription;
   inputs: readonly Variable[];
+  /** The variables of a `given` boundary. */
+  imposables: readonly Variable[];
   /** The variables of an initial formula. */
   initialVariables: readonly string[];
 }
@@ -87,8 +89,8 @@ function perVariable(inputs: readonly Variable[], value: (input: Variable) => Sc
   );
 }
 
-function boundaries({ model, inputs }: Shape): Schema {
-  const values = perVariable(inputs, ({ input }) => {
+function boundaries({ model, imposables }: Shape): Schema {
+  const values = perVariable(imposables, ({ input }) => {
     const value = expression(['t'], input);
     const pieces = list(object({ until: optional('When it ends (s).', positive), value }), 1);
     return v.union([value, pieces], expected('a number, a formula in t, or a list of pieces'));

@@ -1,6 +1,13 @@
 /** The parameters under a figure: enough for a reader to compute it again. */
 import type { Parameter, Written } from '../../numerics/description.ts';
-import { boundariesOf, inputsOf, labelOf, modelOf, schemeOf } from '../../scenario/settings.ts';
+import {
+  boundariesOf,
+  imposablesOf,
+  inputsOf,
+  labelOf,
+  modelOf,
+  schemeOf,
+} from '../../scenario/settings.ts';
 import type { BoundaryValue, Run, Scenario, ScenarioBoundary } from '../../scenario/types.ts';
 import { formatCount, formatNumber } from '../math/format.ts';
 import type { ShownRun } from '../state/shown.ts';
@@ -57,7 +64,7 @@ function inTime(value: BoundaryValue): string {
 
 function boundaries(scenario: Scenario, run?: Run): string {
   const describe = ({ type, values, ghosts }: ScenarioBoundary): string => {
-    const given = inputsOf(scenario, run).map(
+    const given = imposablesOf(scenario, run).map(
       ({ key, symbol }) => values?.[key] !== undefined && `${symbol} = ${inTime(values[key])}`,
     );
     const details = joined([...given, ghosts === 'steady' && 'steady ghost cells']);

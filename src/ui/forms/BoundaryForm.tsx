@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import type { Variable } from '../../numerics/description.ts';
 import type { Side } from '../../numerics/problem.ts';
 import type { Path } from '../../scenario/error.ts';
-import { boundariesOf, inputsOf, modelOf } from '../../scenario/settings.ts';
+import { boundariesOf, imposablesOf, modelOf, rivalsOf } from '../../scenario/settings.ts';
 import type { Boundaries, BoundaryValue, ScenarioBoundary } from '../../scenario/types.ts';
 import { Button, IconButton } from '../controls/Button.tsx';
 import { SelectField } from '../controls/Field.tsx';
@@ -26,7 +26,13 @@ const GHOSTS = [
   { value: 'steady', name: 'steady (SSBC)' },
 ];
 
-function Imposed({ variable, path }: { variable: Variable; path: Path }): ReactNode {
+interface ImposedProps {
+  variable: Variable;
+  path: Path;
+  onChange: (value?: BoundaryValue) => void;
+}
+
+function Imposed({ variable, path, onChange }: ImposedProps): ReactNode {
   const value = useValue<BoundaryValue>(path);
   const endTime = useExplorer(({ scenario }) => scenario.endTime);
   const { name, symbol, unit } = variable;
@@ -34,7 +40,13 @@ function Imposed({ variable, path }: { variable: Variable; path: Path }): ReactN
   if (!Array.isArray(value)) {
     return (
       <div className="with-button">
-        <FormulaAt {...field} path={path} placeholder="free" help="Leave it empty to let it be." />
+        <FormulaAt
+          {...field}
+          path={path}
+          placeholder="free"
+          help="Leave it empty to let it be."
+          onChange={onChange}
+        />
         <IconButton
           icon="plus"
           label={`Switch ${name} at a time`}
@@ -91,6 +103,15 @@ function End({ path, side }: { path: Path; side: Side }): ReactNode {
   const isOwn = problem && problem.path.length <= at.length + 1;
   const setGhosts = (ghosts?: string): void =>
     setValue(at, withValue(sides[side], ['ghosts'], ghosts === 'copy' ? undefined : ghosts));
+  const imposables = imposablesOf(scenario);
+  const impose = (variable: Variable, value?: BoundaryValue): void => {
+    const rivals = value === undefined ? [] : rivalsOf(variable, imposables);
+    const alone = rivals.reduce(
+      (end, { key }) => withValue(end, ['values', key], undefined),
+      sides[side],
+    );
+    setValue(at, withValue(alone, ['values', variable.key], value));
+  };
   return (
     <Group title={side === 'left' ? 'Left end' : 'Right end'}>
       <Overridden path={at} />
@@ -105,8 +126,13 @@ function End({ path, side }: { path: Path; side: Side }): ReactNode {
         }
       />
       {type === 'given' &&
-        inputsOf(scenario).map((variable) => (
-          <Imposed key={variable.key} variable={variable} path={[...at, 'values', variable.key]} />
+        imposables.map((variable) => (
+          <Imposed
+            key={variable.key}
+            variable={variable}
+            path={[...at, 'values', variable.key]}
+            onChange={(value) => impose(variable, value)}
+          />
         ))}
       {(type === 'given' || type === 'open') && (
         <ChoiceAt

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { Variable } from '../../numerics/description.ts';
-import { inputsOf } from '../../scenario/settings.ts';
+import { inputsOf, rivalsOf } from '../../scenario/settings.ts';
 import { initialVariables } from '../../scenario/table.ts';
 import type { Expression } from '../../scenario/types.ts';
 import { Button } from '../controls/Button.tsx';
@@ -16,11 +16,8 @@ export default function InitialForm(): ReactNode {
   const scenario = useExplorer(edited);
   const { initial, domain } = scenario;
   const inputs = inputsOf(scenario);
-  /** The variables of which a state has only one, besides this. */
-  const rivalsOf = ({ key, insteadOf }: Variable): Variable[] =>
-    inputs.filter((other) => other.key === insteadOf || other.insteadOf === key);
   const write = (index: number, variable: Variable, value?: Expression): void => {
-    const rivals = value === undefined ? [] : rivalsOf(variable);
+    const rivals = value === undefined ? [] : rivalsOf(variable, inputs);
     const alone = rivals.reduce(
       (piece, { key }) => withValue(piece, [key], undefined),
       initial[index],
@@ -46,7 +43,7 @@ export default function InitialForm(): ReactNode {
               unit={variable.unit}
               variables={initialVariables(scenario)}
               placeholder={
-                variable.optional || rivalsOf(variable).length > 0 ? 'follows' : undefined
+                variable.optional || rivalsOf(variable, inputs).length > 0 ? 'follows' : undefined
               }
               onChange={(value) => write(index, variable, value)}
             />

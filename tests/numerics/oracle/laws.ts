@@ -19,6 +19,13 @@ function scalarLaw(model, f, slope, secant, stationary) {
     flux: ([u]) => [f(u)],
     speeds: ([u]) => [slope(u)],
     roe: ([left], [right]) => ({ speeds: [secant(left, right)], split: (vector) => [vector] }),
+    // The state on the face, where that lies within a fan.
+    sonic([left], [right]) {
+      const between = stationary(0).filter((u) => (u - left) * (u - right) < 0);
+      const height = (u) => Math.sign(right - left) * f(u);
+      const [lowest] = [left, right, ...between].sort((a, b) => height(a) - height(b));
+      return between.includes(lowest) ? [lowest] : undefined;
+    },
     // Lindqvist et al., eq. (2.32).
     godunov:
       ([left], [right]) =>

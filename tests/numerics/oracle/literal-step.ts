@@ -12,7 +12,9 @@ export function extend(law, states, boundary) {
     if (j >= 0 && j < length) return states[j];
     const { type, state } = j < 0 ? boundary.left : boundary.right;
     if (type === 'periodic') return at(j < 0 ? j + length : j - length);
-    if (type === 'given') return state;
+    if (type === 'given') {
+      return (j < 0 ? law.sonic?.(state, states[0]) : law.sonic?.(states.at(-1), state)) ?? state;
+    }
     if (type === 'open') return at(j < 0 ? 0 : length - 1);
     return at(j < 0 ? -1 - j : 2 * length - 1 - j).map((value, k) => value * law.mirror[k]);
   };

@@ -2,7 +2,7 @@ import { piecewiseRiemann, reversed } from '../../exact/piecewise-riemann.ts';
 import { solveRiemann } from '../../exact/riemann.ts';
 import type { Problem, Values } from '../../problem.ts';
 import { systemGodunov } from '../../schemes/godunov/system.ts';
-import type { RiemannSolver } from '../../schemes/waves/waves.ts';
+import type { GodunovSolver } from '../../schemes/waves/law.ts';
 import type { StiffenedMixture } from '../../thermo/stiffened-mixture.ts';
 import type { KnownSolution } from '../model.ts';
 import { fractionKey } from './components.ts';
@@ -44,7 +44,7 @@ export function mixtureSolution(
 }
 
 /** The exact solver for the state (m₁ … m_N, ρu, E). */
-export function mixtureGodunov(gases: StiffenedMixture): RiemannSolver {
+export function mixtureGodunov(gases: StiffenedMixture): GodunovSolver {
   const { count, floor } = gases;
   const shifted = gases.fromFloor();
   return systemGodunov(new MixtureRiemann(shifted), {

@@ -8,7 +8,7 @@ import { shallowWaterLaw } from './law.ts';
 const VARIABLES: readonly Variable[] = [
   { key: 'h', name: 'Depth', symbol: 'h', unit: 'm', input: { above: 0 }, charted: true },
   { ...QUANTITIES.u, input: {}, charted: true },
-  { key: 'q', name: 'Discharge', symbol: 'q', unit: 'm²/s', charted: false },
+  { key: 'q', name: 'Discharge', symbol: 'q', unit: 'm²/s', imposedInsteadOf: 'u', charted: false },
   { key: 'entropy', name: 'Mechanical energy', symbol: 'η', unit: 'm³/s²', charted: false },
 ];
 

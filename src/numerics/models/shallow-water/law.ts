@@ -1,6 +1,7 @@
 import { shallowWaterGodunov } from '../../schemes/godunov/shallow-water.ts';
 import { roeSolver } from '../../schemes/solvers/roe.ts';
 import type { ConservationLaw } from '../../schemes/waves/law.ts';
+import { stateWithDischarge } from './discharge.ts';
 
 /** The state is (h, hu). Each slot also keeps u and the celerity √(gh). */
 const VELOCITY = 0;
@@ -39,6 +40,12 @@ export function shallowWaterLaw(gravity: number): ConservationLaw {
     conserve({ h, u }, state) {
       state[0] = h;
       state[1] = h * u;
+    },
+
+    complete(edge, imposed, inward) {
+      if (!('q' in imposed)) return { ...edge, ...imposed };
+      if ('h' in imposed) return { ...imposed, u: imposed.q / imposed.h };
+      return stateWithDischarge(gravity, edge, imposed.q, inward);
     },
 
     derive({ state, derived, slowest, fastest }, from, to) {

@@ -1,6 +1,7 @@
 import { courantNumber } from '../../pace.ts';
 import type { Fields } from '../../problem.ts';
 import { Breakdown, type ConservedSum, type Step, type Stepper } from '../../stepper.ts';
+import type { Warning } from '../../warning.ts';
 import type { Limiter } from '../limiters.ts';
 import type { Setup } from '../scheme.ts';
 import { Cells, GHOSTS } from '../waves/cells.ts';
@@ -30,6 +31,7 @@ export class ForceStepper implements Stepper {
   private readonly noW: Float64Array;
   private readonly source: Float64Array;
   private readonly addsSource: boolean;
+  private ignoredEnds: Warning[] = [];
   private time = 0;
   private speed = 0;
 
@@ -63,6 +65,7 @@ export class ForceStepper implements Stepper {
     const { field, force, first, supplied } = this;
     supplied.fill(0);
     force.fastest = 0;
+    this.ignoredEnds = field.ignoredEnds(this.time);
     try {
       this.takeStage(field.cells, first, this.time, dt);
       const stages = this.muscl && this.takeSecondStage(dt) ? 2 : 1;
@@ -74,6 +77,14 @@ export class ForceStepper implements Stepper {
       throw new Breakdown(`${error.message} ${LEAPT}`, error.x);
     }
     return courantNumber(dt, this.speed, field.problem.grid.dx);
+  }
+
+  warnings(): Warning[] {
+    return this.ignoredEnds;
+  }
+
+  boundarySpeed(time: number): number {
+    return this.field.boundarySpeed(time);
   }
 
   fastestPlace(): number {

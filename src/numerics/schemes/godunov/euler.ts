@@ -1,9 +1,9 @@
 import { EulerRiemann } from '../../exact/euler-riemann.ts';
-import type { RiemannSolver } from '../waves/waves.ts';
+import type { GodunovSolver } from '../waves/law.ts';
 import { systemGodunov } from './system.ts';
 
 /** The exact solver for the state (ρ, ρu, E). */
-export function eulerGodunov(gamma: number): RiemannSolver {
+export function eulerGodunov(gamma: number): GodunovSolver {
   return systemGodunov(new EulerRiemann(gamma), {
     primitive(state, offset, primitive) {
       const u = state[offset + 1] / state[offset];

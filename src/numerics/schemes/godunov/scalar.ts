@@ -1,5 +1,7 @@
 import type { Formula } from '../../description.ts';
 import { FluxShape } from '../../exact/flux-shape.ts';
+import type { Cells } from '../waves/cells.ts';
+import type { GodunovSolver } from '../waves/law.ts';
 import type { RiemannSolver, Waves } from '../waves/waves.ts';
 import { firstEdge } from './rays.ts';
 
@@ -12,7 +14,7 @@ function addWave(waves: Waves, face: number, speed: number, jump: number): void 
 }
 
 /** The exact solver for any flux, convex or not. */
-export function scalarGodunov(flux: Formula): RiemannSolver {
+export function scalarGodunov(flux: Formula): GodunovSolver {
   const shape = FluxShape.of(flux);
   const range = new Float64Array(2);
 
@@ -23,7 +25,19 @@ export function scalarGodunov(flux: Formula): RiemannSolver {
     addWave(waves, face, speed, right - left);
   };
 
-  return ({ state }, from, to, waves) => {
+  const sonicState = ({ state }: Cells, face: number, onFace: Float64Array): boolean => {
+    const left = state[face - 1];
+    const right = state[face];
+    const inflections = shape.inflectionsAround(Math.min(left, right), Math.max(left, right));
+    shape.speedRange(left, right, inflections, range);
+    if (!(range[0] < 0 && range[1] > 0)) return false;
+    const u = shape.stateOnRay(left, right, inflections, 0);
+    if (u === left || u === right) return false;
+    onFace[0] = u;
+    return true;
+  };
+
+  const solve: RiemannSolver = ({ state }, from, to, waves) => {
     const { ratio } = waves;
     let least = Infinity;
     let greatest = -Infinity;
@@ -49,10 +63,11 @@ export function scalarGodunov(flux: Formula): RiemannSolver {
       addSlice(waves, face, reached, right);
     }
   };
+  return Object.assign(solve, { sonicState });
 }
 
 /** The same for Burgers' equation, whose fan is u = x/t. */
-export const burgersGodunov: RiemannSolver = ({ state }, from, to, waves) => {
+export const burgersGodunov: GodunovSolver = ({ state }, from, to, waves) => {
   const { ratio } = waves;
   for (let face = from; face < to; face++) {
     let reached = state[face - 1];
@@ -65,4 +80,10 @@ export const burgersGodunov: RiemannSolver = ({ state }, from, to, waves) => {
     }
     addWave(waves, face, (reached + right) / 2, right - reached);
   }
+};
+
+burgersGodunov.sonicState = ({ state }, face, onFace) => {
+  const straddles = state[face - 1] < 0 && state[face] > 0;
+  if (straddles) onFace[0] = 0;
+  return straddles;
 };

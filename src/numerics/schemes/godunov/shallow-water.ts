@@ -1,9 +1,9 @@
 import { ShallowWaterRiemann } from '../../exact/shallow-water-riemann.ts';
-import type { RiemannSolver } from '../waves/waves.ts';
+import type { GodunovSolver } from '../waves/law.ts';
 import { systemGodunov } from './system.ts';
 
 /** The exact solver for the state (h, hu). */
-export function shallowWaterGodunov(gravity: number): RiemannSolver {
+export function shallowWaterGodunov(gravity: number): GodunovSolver {
   return systemGodunov(new ShallowWaterRiemann(gravity), {
     primitive(state, offset, primitive) {
       primitive[0] = state[offset];

@@ -1,4 +1,6 @@
 import type { ExactSolver } from '../../exact/riemann.ts';
+import type { Cells } from '../waves/cells.ts';
+import type { GodunovSolver } from '../waves/law.ts';
 import type { RiemannSolver, Waves } from '../waves/waves.ts';
 import { firstEdge } from './rays.ts';
 
@@ -16,7 +18,7 @@ const THIN = 1e-6;
  * replaced by its mean: with G(ξ) = F(U(ξ)) − ξU(ξ), the integral of U between two rays is
  * G(ξ₁) − G(ξ₂). The steps between these means are the waves, and Roe's rule lays them exactly.
  */
-export function systemGodunov(solver: ExactSolver, convert: Conversions): RiemannSolver {
+export function systemGodunov(solver: ExactSolver, convert: Conversions): GodunovSolver {
   const { size, edges } = solver;
   const vector = (): Float64Array => new Float64Array(size);
   const [left, right, primitive, reached, mean] = Array.from({ length: 5 }, vector);
@@ -56,12 +58,27 @@ export function systemGodunov(solver: ExactSolver, convert: Conversions): Rieman
     }
   };
 
-  return (cells, from, to, waves) => {
+  const solveFace = (cells: Cells, face: number): void => {
+    convert.primitive(cells.state, (face - 1) * size, left);
+    convert.primitive(cells.state, face * size, right);
+    solver.solve(left, right);
+  };
+
+  const sonicState = (cells: Cells, face: number, onFace: Float64Array): boolean => {
+    solveFace(cells, face);
+    for (let region = 1; region < edges.length; region += 2) {
+      if (!(edges[region - 1] < 0 && edges[region] > 0)) continue;
+      sample(region, 0);
+      onFace.set(state);
+      return true;
+    }
+    return false;
+  };
+
+  const solve: RiemannSolver = (cells, from, to, waves) => {
     for (let face = from; face < to; face++) {
       if (waves.skipsFlat && cells.isFlat(face)) continue;
-      convert.primitive(cells.state, (face - 1) * size, left);
-      convert.primitive(cells.state, face * size, right);
-      solver.solve(left, right);
+      solveFace(cells, face);
       for (let k = 0; k < size; k++) reached[k] = cells.state[(face - 1) * size + k];
       const isFlat = cells.isFlat(face);
       for (let region = 1; region < edges.length; region += 2) {
@@ -75,4 +92,5 @@ export function systemGodunov(solver: ExactSolver, convert: Conversions): Rieman
       }
     }
   };
+  return Object.assign(solve, { sonicState });
 }

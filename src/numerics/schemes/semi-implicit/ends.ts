@@ -1,4 +1,5 @@
-import { type Boundary, imposedAt, type Side, type Values } from '../../problem.ts';
+import { imposedOn } from '../../imposed.ts';
+import type { Boundary, Side, Values } from '../../problem.ts';
 import { Breakdown } from '../../stepper.ts';
 import type { Pipe } from './pipe.ts';
 import { GAS, LIQUID, type State, SUFFIX } from './state.ts';
@@ -19,7 +20,7 @@ export class End {
   private readonly inletTemperature: (number | undefined)[];
 
   constructor(
-    side: Side,
+    private readonly side: Side,
     private readonly boundary: Boundary,
     private readonly pipe: Pipe,
     initial: State,
@@ -39,7 +40,7 @@ export class End {
   fill(state: State, velocities: readonly Float64Array[], time: number): void {
     const { pipe, face, edge, outward } = this;
     const { type } = this.boundary;
-    const values = imposedAt(this.boundary, time);
+    const values = imposedOn(this.boundary, this.side, pipe.face(face), time);
     const near = edge + outward;
     const far = near + outward;
     state.copyCell(pipe.periodic ? pipe.wrapped(near) : edge, near);
@@ -80,7 +81,10 @@ export class End {
     for (const [key, value] of Object.entries(values)) {
       const least = VELOCITY_KEYS.includes(key) ? -Infinity : 0;
       if (value > least && value < (key === 'alphaG' ? 1 : Infinity)) continue;
-      throw new Breakdown(`The boundary's ${key} has left its range.`, this.pipe.face(this.face));
+      throw new Breakdown(
+        `The ${this.side} boundary's ${key} has left its range.`,
+        this.pipe.face(this.face),
+      );
     }
   }
 }

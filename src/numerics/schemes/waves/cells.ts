@@ -37,6 +37,16 @@ export class Cells {
     return this.state[face * this.size + k] - this.state[(face - 1) * this.size + k];
   }
 
+  /** Makes a slot a copy of one in any row, with what is derived from it. */
+  copySlot(slot: number, row: Cells, original: number): void {
+    const { size, extra } = this;
+    for (let k = 0; k < size; k++) this.state[slot * size + k] = row.state[original * size + k];
+    for (let k = 0; k < extra; k++)
+      this.derived[slot * extra + k] = row.derived[original * extra + k];
+    this.slowest[slot] = row.slowest[original];
+    this.fastest[slot] = row.fastest[original];
+  }
+
   stateOf(slot: number): Float64Array {
     return this.state.subarray(slot * this.size, (slot + 1) * this.size);
   }

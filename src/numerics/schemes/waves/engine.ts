@@ -1,11 +1,14 @@
+import { courantNumber } from '../../pace.ts';
 import type { Boundary, Fields } from '../../problem.ts';
 import { Breakdown, type ConservedSum, type Step, type Stepper } from '../../stepper.ts';
+import type { Warning } from '../../warning.ts';
 import { roeRule } from '../rules/steps.ts';
 import type { Setup } from '../scheme.ts';
 import type { StepAnatomy } from './anatomy.ts';
 import { type Cells, GHOSTS } from './cells.ts';
 import { Field, SIDES } from './field.ts';
 import { foldMargins } from './fold.ts';
+import { LateWaves } from './late-waves.ts';
 import { type ConservationLaw, lawOf } from './law.ts';
 import type { WaveMethod, WaveRecipe } from './method.ts';
 import { Shape } from './shape.ts';
@@ -34,6 +37,8 @@ export class WaveEngine implements Stepper {
   private readonly gained: Float64Array;
   private readonly flux: Float64Array;
   private time = 0;
+  private readonly lateWaves: LateWaves;
+  private ignoredEnds: Warning[] = [];
   private speed = 0;
 
   constructor(
@@ -50,6 +55,7 @@ export class WaveEngine implements Stepper {
     if (law.source && source !== 'strang') {
       this.sources = new Sources(this.field, source, this.update, this.gained);
     }
+    this.lateWaves = new LateWaves(this.field, method, this.update, this.gained);
     if (method.limiter) this.limiter = new WaveLimiter(method.limiter, law);
     this.waves.skipsFlat = !method.limiter?.linear;
   }
@@ -64,6 +70,7 @@ export class WaveEngine implements Stepper {
     const { field, gained } = this;
     const { dx } = field.problem.grid;
     const longestMove = this.computeNext(step);
+    this.ignoredEnds = [...field.ignoredEnds(this.time), ...this.lateWaves.warnings];
     field.accept();
     for (let k = 0; k < gained.length; k++) field.supplied[k] += dx * gained[k];
     return Math.max(longestMove, (this.speed * step.dt) / dx);
@@ -79,6 +86,8 @@ export class WaveEngine implements Stepper {
     return { ...recipeFor(step), step, field, limiter: method.limiter, recipeFor, outcome };
   }
 
+  warnings = (): Warning[] => this.ignoredEnds;
+  boundarySpeed = (time: number): number => this.field.boundarySpeed(time);
   fastestPlace = (): number => this.field.fastestPlace();
   isForced = (): boolean => this.field.isForced();
   fields = (): Fields => this.field.fields();
@@ -97,6 +106,8 @@ export class WaveEngine implements Stepper {
     try {
       this.sources?.begin(this.time, step.dt);
       longest = this.layAllFaces(this.method.recipe(step, grid));
+      const crossed = Math.max(step.courant, courantNumber(step.dt, this.speed, grid.dx));
+      longest = Math.max(longest, this.lateWaves.lay(this.time, step, crossed));
     } catch (error) {
       if (error instanceof Runaway) throw new Breakdown(error.message, field.fastestPlace());
       if (!(error instanceof Unsolvable)) throw error;

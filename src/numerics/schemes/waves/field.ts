@@ -1,7 +1,10 @@
-import { type Fields, forEachPart, imposedAt, valuesAt } from '../../problem.ts';
+import { type Fields, forEachPart, valuesAt } from '../../problem.ts';
 import type { Problem, Side, Values } from '../../problem.ts';
 import { Breakdown, type ConservedSum } from '../../stepper.ts';
+import type { Warning } from '../../warning.ts';
 import { Cells, GHOSTS } from './cells.ts';
+import { GivenEnd } from './given-end.ts';
+import { ignoredAt } from './ignored.ts';
 import type { BalanceLaw } from './law.ts';
 
 export const SIDES: readonly Side[] = ['left', 'right'];
@@ -15,6 +18,7 @@ export class Field<Law extends BalanceLaw = BalanceLaw> {
   readonly supplied: Float64Array;
   /** The slot after the last cell. */
   readonly end: number;
+  readonly givenEnds: readonly GivenEnd[];
 
   constructor(
     readonly law: Law,
@@ -24,6 +28,9 @@ export class Field<Law extends BalanceLaw = BalanceLaw> {
     this.cells = new Cells(this.end + GHOSTS, law.size, law.extra);
     this.next = new Cells(this.end + GHOSTS, law.size, law.extra);
     this.supplied = new Float64Array(law.size);
+    this.givenEnds = SIDES.filter((side) => problem.boundary[side].type === 'given').map(
+      (side) => new GivenEnd(law, problem, side),
+    );
     const part = new Float64Array(law.size);
     forEachPart(problem, (cell, share, x, piece) => {
       law.conserve(valuesAt(problem.initial[piece], x), part);
@@ -71,6 +78,24 @@ export class Field<Law extends BalanceLaw = BalanceLaw> {
       if (slowest[slot] < least) least = slowest[slot];
     }
     return Math.max(speed, -least, this.law.fastestBetween?.(this.cells) ?? 0);
+  }
+
+  /** The largest |λ| of the states that the given ends would have at a time. */
+  boundarySpeed(time: number): number {
+    let speed = 0;
+    for (const given of this.givenEnds) {
+      given.meet(this.cells, time);
+      speed = Math.max(speed, given.fastestSpeed());
+    }
+    return speed;
+  }
+
+  /** A warning for each given end whose values cannot act on the present state. */
+  ignoredEnds(time: number): Warning[] {
+    return this.givenEnds.flatMap((given) => {
+      given.meet(this.cells, time);
+      return ignoredAt(given, this.cells, time) ?? [];
+    });
   }
 
   fastestPlace(): number {
@@ -154,14 +179,10 @@ export class Field<Law extends BalanceLaw = BalanceLaw> {
     for (let k = 0; k < size; k++) {
       state[ghost * size + k] = (signs?.[k] ?? 1) * state[original * size + k];
     }
-    if (boundary.type === 'given' && depth === 0) {
-      const inside = this.valuesOf(cells, edge);
-      const imposed = imposedAt(boundary, time);
-      // The round trip through the variables must not disturb a state that already has the values.
-      if (Object.keys(imposed).some((key) => imposed[key] !== inside[key])) {
-        const values = law.complete?.(inside, imposed) ?? { ...inside, ...imposed };
-        law.conserve(values, cells.stateOf(ghost));
-      }
+    const given = depth === 0 && this.givenEnds.find((other) => other.side === side);
+    if (given) {
+      given.meet(cells, time);
+      return cells.copySlot(ghost, given.pair, given.ghost);
     }
     this.derive(cells, ghost, ghost + 1);
   }

@@ -6,6 +6,11 @@ import type { RiemannSolver, Waves } from './waves.ts';
 /** Writes the speeds S_L and S_R that bound a face's waves. */
 export type SpeedEstimate = (cells: Cells, face: number, bounds: Float64Array) => void;
 
+export interface GodunovSolver extends RiemannSolver {
+  /** If a fan straddles the face, writes the state on the face and gives true. */
+  sonicState?(cells: Cells, face: number, state: Float64Array): boolean;
+}
+
 /** U_t + F(U)_x = Q(U, x, t), as any finite-volume scheme needs it. `Cells` explains slots and faces. */
 export interface BalanceLaw {
   /** The number of evolved variables. */
@@ -38,8 +43,11 @@ export interface BalanceLaw {
   readonly viscosity?: number;
   /** The largest |λ| between the states, where it can exceed the largest at them. */
   fastestBetween?(cells: Cells): number;
-  /** The input variables of a `given` boundary, where copying the edge cell's others is wrong. */
-  complete?(edge: Values, imposed: Values): Values;
+  /**
+   * The input variables of a `given` boundary, where copying the edge cell's others is wrong.
+   * `inward` is 1 at the left end and −1 at the right. It may alter a value that is out of reach.
+   */
+  complete?(edge: Values, imposed: Values, inward: number): Values;
 }
 
 /** A law with the Riemann solvers that the wave engine needs. */
@@ -55,7 +63,7 @@ export interface ConservationLaw extends BalanceLaw {
   /** A cap on a TVD limiter's φ. The wave starts at `jumps[local]`, and its neighbour at `upwind`. */
   greatestPhi?(family: number, jumps: Float64Array, local: number, upwind: number): number;
   /** The exact solver, with each fan cut where it crosses a cell edge. */
-  readonly godunov?: RiemannSolver;
+  readonly godunov?: GodunovSolver;
   /** The three-wave solver, where there is a contact to restore. */
   hllc?(estimate: SpeedEstimate): RiemannSolver;
   /** Speeds from a guess at the pressure between the waves. */
