@@ -134,6 +134,7 @@ test('in WebKit every export gives its file', async ({ webkit }) => {
     ['PNG', /\.png\n.PNG/],
     ['This frame', /frame\.csv\n.*,5\.5,3\b.*,6\.5,1\b/s],
     ['Whole history', /history\.csv\n.*,2\.5,1\b.*,2\.5,3\b/s],
+    ['Video', /\.mp4\n.{4}ftyp|\.webm\n.*webm/s],
   ] as const) {
     await expectText(webkit, '.export-progress').toBe('');
     await webkit.click(button(name));

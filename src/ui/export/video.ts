@@ -38,6 +38,8 @@ async function framesOf({ scenario, charted }: Shown, task: Task): Promise<Frame
 export async function videoOf(shown: Shown, task: Task): Promise<Blob> {
   const { canvas, show } = await filmOf(shown, await framesOf(shown, task));
   const { width, height } = canvas;
+  // WebKitGTK crashes if it is asked for an encoder before something has started its media library.
+  document.createElement('video').canPlayType('video/webm');
   const codec = await getFirstEncodableVideoCodec(['avc', 'vp9', 'vp8'], { width, height });
   if (!codec) {
     throw new Error('This browser cannot encode it. That needs a recent browser, and HTTPS.');
