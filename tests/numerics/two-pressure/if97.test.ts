@@ -98,6 +98,24 @@ test.each(REGIONS)(
   },
 );
 
+test('steam on the edge of its region is found from any guess', () => {
+  for (let T = 560; T < 863; T += 3.1) {
+    // Eq. (5) of IF97 is the boundary of region 3.
+    const edge =
+      T < 623.15
+        ? saturationPressure(T)
+        : 1e6 * (348.05185628969 - 1.1671859879975 * T + 1.0192970039326e-3 * T * T);
+    for (const p of [edge, 0.9999 * edge, 0.98 * edge]) {
+      steam.setTemperature(p, T);
+      const { u } = steam;
+      for (const guess of [300, T - 20, T - 1, T + 1, T + 30, 1000]) {
+        steam.setEnergy(p, u, guess);
+        expect(steam.T, `${p} Pa, from ${guess} K`).toBeCloseTo(T, 8);
+      }
+    }
+  }
+});
+
 test.each([
   [water, 5e6, 450],
   [steam, 1e6, 500],
@@ -124,6 +142,7 @@ test.each([
   [() => steam.setTemperature(1e5, 280), /no stable state/],
   // Region 3 starts at 30.48 MPa here.
   [() => steam.setTemperature(30.6e6, 700), /critical point/],
+  [() => steam.setEnergy(30.6e6, 2.3e6, 800), /critical point/],
 ])('a state outside the range is refused with its reason, %#', (set, reason) => {
   expect(set).toThrow(reason);
 });

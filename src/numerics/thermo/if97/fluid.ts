@@ -29,28 +29,42 @@ export abstract class Fluid {
   abstract readonly name: string;
   protected abstract readonly temperatures: { min: number; max: number };
 
+  /** The end of `temperatures` that is far from saturation, and so stable at any pressure. */
+  protected abstract readonly safeTemperature: number;
+
   /** Sets the fields from the region's Gibbs energy, through `derive`. */
   protected abstract evaluate(p: number, T: number): void;
+
+  /** The temperature below which region 3 lies at this pressure, if it borders on this region. */
+  protected region3Temperature?(p: number): number;
 
   /** Objects to the present state, if it is further past saturation than the region holds. */
   protected checkMetastability?(p: number): void;
 
   setTemperature(p: number, T: number): void {
     this.checkPressure(p);
-    this.checkTemperature(T);
+    this.checkTemperature(p, T);
     this.evaluate(p, T);
-    this.checkStability(p);
+    if (!this.isStable) throw this.instability(p, T);
     this.checkMetastability?.(p);
   }
 
-  /** Newton's method on T, from a guess. */
+  /** Newton's method on T, from a guess. Only the root must be in range, not the steps to it. */
   setEnergy(p: number, u: number, guess: number): void {
     this.checkPressure(p);
-    const { min, max } = this.temperatures;
+    const { max } = this.temperatures;
+    const min = this.region3Temperature?.(p) ?? this.temperatures.min;
+    let stable = this.safeTemperature;
+    let unstable: number | undefined;
     let T = Math.max(min, Math.min(max, guess));
     for (let iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
       this.evaluate(p, T);
-      this.checkStability(p);
+      if (!this.isStable) {
+        unstable ??= T;
+        T = (T + stable) / 2;
+        continue;
+      }
+      stable = T;
       const step = this.TU * (u - this.u);
       if (Math.abs(step) < LAST_STEP) {
         this.rho += this.rhoU * (u - this.u);
@@ -60,9 +74,10 @@ export abstract class Fluid {
         return;
       }
       // Only a step that points outwards from the very edge shows that the root is outside.
-      if (T === (step < 0 ? min : max)) this.checkTemperature(T + step);
+      if (T === (step < 0 ? min : max)) this.checkTemperature(p, T + step);
       T = Math.max(min, Math.min(max, T + step));
     }
+    if (unstable !== undefined) throw this.instability(p, unstable);
     throw new OutOfRange(
       `No temperature gives the ${this.name} its energy of ${u.toPrecision(4)} J/kg at ` +
         `${p.toPrecision(4)} Pa.`,
@@ -99,8 +114,14 @@ export abstract class Fluid {
     );
   }
 
-  private checkTemperature(T: number): void {
+  private checkTemperature(p: number, T: number): void {
     const { min, max } = this.temperatures;
+    if (T >= min && T < (this.region3Temperature?.(p) ?? min)) {
+      throw new OutOfRange(
+        `At ${p.toPrecision(4)} Pa and ${T.toFixed(1)} K the ${this.name} is near its critical ` +
+          'point, outside the range of its equation of state.',
+      );
+    }
     if (T >= min && T <= max) return;
     const where = T > max ? `above ${max}` : `below ${min}`;
     throw new OutOfRange(
@@ -108,10 +129,13 @@ export abstract class Fluid {
     );
   }
 
-  private checkStability(p: number): void {
-    if (this.rho > 0 && this.soundSpeed > 0 && this.TU > 0 && this.rhoP > 0) return;
-    throw new OutOfRange(
-      `At ${p.toPrecision(4)} Pa and ${this.T.toFixed(1)} K the ${this.name} is so far past ` +
+  private get isStable(): boolean {
+    return this.rho > 0 && this.soundSpeed > 0 && this.TU > 0 && this.rhoP > 0;
+  }
+
+  private instability(p: number, T: number): OutOfRange {
+    return new OutOfRange(
+      `At ${p.toPrecision(4)} Pa and ${T.toFixed(1)} K the ${this.name} is so far past ` +
         'saturation that its equation of state has no stable state.',
     );
   }

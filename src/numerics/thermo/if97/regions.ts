@@ -14,6 +14,7 @@ const residual = new Series(REGION_2_RESIDUAL);
 export class Water extends Fluid {
   readonly name = 'water';
   protected readonly temperatures = WATER_TEMPERATURES;
+  protected readonly safeTemperature = WATER_TEMPERATURES.min;
 
   protected evaluate(p: number, T: number): void {
     const pStar = 16.53e6;
@@ -32,14 +33,9 @@ export class Water extends Fluid {
 export class Steam extends Fluid {
   readonly name = 'steam';
   protected readonly temperatures = STEAM_TEMPERATURES;
+  protected readonly safeTemperature = STEAM_TEMPERATURES.max;
 
   protected evaluate(p: number, T: number): void {
-    if (p > SATURATION_PRESSURES.max && p > region3Pressure(T)) {
-      throw new OutOfRange(
-        `At ${p.toPrecision(4)} Pa and ${T.toFixed(1)} K the steam is near its critical point, ` +
-          'outside the range of its equation of state.',
-      );
-    }
     const pStar = 1e6;
     const pi = p / pStar;
     const tau = 540 / T;
@@ -51,6 +47,14 @@ export class Steam extends Fluid {
     gamma.pt = residual.xy;
     gamma.tt = ideal.yy + residual.yy;
     this.derive(p, T, pStar, tau, gamma);
+  }
+
+  /** IF97's eq. (6). The boundary starts on the saturation line. */
+  protected override region3Temperature(p: number): number {
+    if (p <= SATURATION_PRESSURES.max) return STEAM_TEMPERATURES.min;
+    const T = 572.54459862746 + Math.sqrt((p / 1e6 - 13.91883977887) / 1.0192970039326e-3);
+    // A state on the boundary is inside, though eqs. (5) and (6) are rounded differently.
+    return T - 1e-8;
   }
 
   /** IF97 takes supercooled steam as far as the state that would be 5 % wet in equilibrium. */
@@ -72,9 +76,3 @@ export class Steam extends Fluid {
 
 const saturatedSteam = new Steam();
 const saturatedWater = new Water();
-
-/** The boundary between regions 2 and 3, which starts on the saturation line. */
-function region3Pressure(T: number): number {
-  if (T < WATER_TEMPERATURES.max) return SATURATION_PRESSURES.max;
-  return 1e6 * (348.05185628969 - 1.1671859879975 * T + 1.0192970039326e-3 * T * T);
-}
