@@ -25,13 +25,16 @@ export interface ExactSolver {
 /** A wave whose relative jump is below this is rounding, and meets no other. */
 const NO_WAVE = 1e-12;
 
-/** Solves one problem, and keeps the solver for it. `name` gives the variables of a state. */
+/**
+ * Solves one problem, and keeps the solver for it. `name` gives the variables of a state. Gives
+ * nothing if the solution is beyond the range of floating-point numbers.
+ */
 export function solveRiemann(
   solver: ExactSolver,
   left: readonly number[],
   right: readonly number[],
   name: (primitive: Float64Array) => Values,
-): RiemannSolution {
+): RiemannSolution | undefined {
   const { edges, size } = solver;
   solver.solve(Float64Array.from(left), Float64Array.from(right));
   const stateIn = (region: number, ray: number): Float64Array => {
@@ -39,6 +42,9 @@ export function solveRiemann(
     solver.sample(region, ray, primitive);
     return primitive;
   };
+  const isSound = (ray: number, edge: number): boolean =>
+    Number.isFinite(ray) && stateIn(edge + (edge % 2), ray).every(Number.isFinite);
+  if (!edges.every(isSound)) return undefined;
   const rays = edges.filter((ray, edge) => {
     const before = stateIn(edge - (edge % 2), ray);
     const after = stateIn(edge - (edge % 2) + 2, ray);

@@ -41,7 +41,7 @@ export interface ConcaveCurve extends Curve {
   readonly slope: number;
 }
 
-/** The root above `floor`. On such a curve, Newton's steps climb to it after the first. */
+/** The root above `floor`, or NaN. On such a curve, Newton's steps climb to it after the first. */
 export function concaveRoot(curve: ConcaveCurve, guess: number, floor: number): number {
   let at = Math.max(guess, floor);
   for (let step = 0; step < 400; step++) {
@@ -50,7 +50,7 @@ export function concaveRoot(curve: ConcaveCurve, guess: number, floor: number): 
     if (!(Math.abs(next - at) > 1e-9 * at)) return next;
     at = next;
   }
-  return at;
+  return NaN;
 }
 
 /** The first index at which a test holds, given that it holds from there on. */
