@@ -5,6 +5,8 @@ export interface Formula {
   evaluate(first?: number, second?: number, third?: number): number;
   derivative(variable: string): Formula;
   uses(variable: string): boolean;
+  /** A bound on how far rounding moves the value. */
+  roundOff?(): Formula;
 }
 
 /** Valid values: `min` and `max` are allowed themselves, `above` and `below` are not. */

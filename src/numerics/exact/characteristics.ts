@@ -1,6 +1,6 @@
 import type { KnownSolution } from '../models/model.ts';
 import { imposedAt, type Problem, type Side } from '../problem.ts';
-import { steadyUntil } from './data.ts';
+import { steadyUntil, unknownBecause, UNSTEADY } from './data.ts';
 import type { FluxShape } from './flux-shape.ts';
 import { areaUnder, type Panel, panelsOf, subdivide } from './profile.ts';
 import { crossing, firstIndex } from './roots.ts';
@@ -27,7 +27,7 @@ interface Arrival {
 const BUNDLES_PER_PANEL = 16;
 /** The work grows with the number of times that periodic data wind around the domain. */
 const MOST_WINDINGS = 200;
-const HISTORY_SAMPLES = 32;
+const BLURRED = 'Rounding hides the changes in the flux over the range of the data.';
 
 /**
  * The solution for any scalar data, by characteristics. Where several reach a point, the Lax–Oleinik
@@ -41,11 +41,16 @@ export function characteristicSolution(
   const panels = panelsOf(problem);
   if (!panels || Object.values(problem.boundary).some(({ type }) => type === 'wall')) return;
   const flow = new Characteristics(problem, shape, panels);
+  if (flow.obstacle) return unknownBecause(flow.obstacle);
   if (!flow.isUsable) return undefined;
   return {
     kind: 'exact',
+    whyNot(time) {
+      const heeded = !flow.hasLeft('left', time) && !flow.hasLeft('right', time);
+      return flow.ending(time) ?? (heeded ? undefined : 'A shock has left against the inflow.');
+    },
     at(x, time) {
-      if (!flow.covers(time)) return undefined;
+      if (flow.ending(time)) return undefined;
       const arrivals = flow.trace(x, time);
       if (!flow.heedsBoundary('left', arrivals, time)) return undefined;
       if (!flow.heedsBoundary('right', arrivals, time)) return undefined;
@@ -55,11 +60,27 @@ export function characteristicSolution(
   };
 }
 
+/** 1 where the flux is convex between two values, −1 where it is concave, and 0 otherwise. */
+function convexityOf(shape: FluxShape, least: number, greatest: number): number {
+  const margin = 1e-7 * (greatest - least);
+  const [low, high] = [least + margin, greatest - margin];
+  if (shape.inflectionsAround(least, greatest).some((u) => u > low && u < high)) return 0;
+  const speeds = [least, low, high, greatest].map((u) => shape.speed.evaluate(u));
+  const sign = speeds[0] <= speeds[3] ? 1 : -1;
+  // Data that end on a kink have the mean of its two slopes, which may go against the trend.
+  const slack = 1e-6 * Math.abs(speeds[3] - speeds[0]) + 1e-14 * Math.abs(speeds[0]);
+  return speeds.slice(1).some((next, k) => sign * (next - speeds[k]) < -slack) ? 0 : sign;
+}
+
 class Characteristics {
+  /** What keeps the flux from having a solution for these data. */
+  readonly obstacle?: string;
   private readonly bundles: Bundle[] = [];
   private readonly periodic: boolean;
   private readonly outside: Record<Side, number>;
   private mass = 0;
+  private readonly least: number;
+  private readonly greatest: number;
   /** 1 for a convex flux, −1 for a concave one, and 0 for neither, on the range of the data. */
   private readonly convexity: number;
 
@@ -89,31 +110,39 @@ class Characteristics {
     }
     const least = this.bundles.reduce((u, { last }) => Math.min(u, last), this.outside.left);
     const greatest = this.bundles.reduce((u, { last }) => Math.max(u, last), this.outside.left);
-    const margin = 1e-7 * (greatest - least);
-    const turns = shape
-      .inflectionsAround(least, greatest)
-      .some((u) => u > least + margin && u < greatest - margin);
-    const isConvex = shape.speed.evaluate(least) <= shape.speed.evaluate(greatest);
-    this.convexity = turns ? 0 : isConvex ? 1 : -1;
+    [this.least, this.greatest] = [least, greatest];
+    this.convexity = convexityOf(shape, least, greatest);
+    const { inflections, breaks } = shape.around(least, greatest);
+    const speeds = new Float64Array(2);
+    shape.speedRange(least, greatest, inflections, speeds);
+    const isLinear = speeds[0] === speeds[1];
+    const isBlurred = shape.isBlurred(least, greatest, Math.max(-speeds[0], speeds[1]));
+    this.obstacle =
+      shape.obstacle(least, greatest, breaks) ?? (isBlurred && !isLinear ? BLURRED : undefined);
   }
 
   /** A jump may be a shock from the start, and only a flux without inflection can place that. */
   get isUsable(): boolean {
+    const smallest = 1e-6 * (this.greatest - this.least);
     const isJump = ({ from, to, first, last }: Bundle): boolean =>
-      to - from < 1e-9 * this.problem.grid.length && Math.abs(last - first) > 1e-6 * size;
-    const size = this.bundles.reduce((most, { last }) => Math.max(most, Math.abs(last)), 0);
+      to - from < 1e-9 * this.problem.grid.length && Math.abs(last - first) > smallest;
     return this.convexity !== 0 || !this.bundles.some(isJump);
   }
 
-  covers(time: number): boolean {
+  /** Why the solution has ended by this time, if it has. */
+  ending(time: number): string | undefined {
     const { grid, boundary } = this.problem;
-    if (time > Math.min(steadyUntil(boundary.left), steadyUntil(boundary.right))) return false;
+    if (time > Math.min(steadyUntil(boundary.left), steadyUntil(boundary.right))) return UNSTEADY;
     const widths = this.bundles.map(
       ({ from, to, firstSpeed, lastSpeed }) => to - from + time * (lastSpeed - firstSpeed),
     );
-    if (this.convexity === 0 && widths.some((width) => width < -1e-12 * grid.length)) return false;
+    if (this.convexity === 0 && widths.some((width) => width < -1e-12 * grid.length)) {
+      return 'A shock has formed, and the flux is neither convex nor concave.';
+    }
     const covered = widths.reduce((sum, width) => sum + Math.max(0, width), 0);
-    return this.periodic ? covered < MOST_WINDINGS * grid.length : Number.isFinite(covered);
+    if (!Number.isFinite(covered)) return 'The flux has no finite slope at some of the data.';
+    if (!this.periodic || covered < MOST_WINDINGS * grid.length) return undefined;
+    return `The waves have wound around the domain more than ${MOST_WINDINGS} times.`;
   }
 
   trace(x: Float64Array, time: number): Arrival[] {
@@ -145,18 +174,36 @@ class Characteristics {
    * inflow, the real boundary forgets it, and the continued problem is no longer the same one.
    */
   heedsBoundary(side: Side, arrivals: Arrival[], time: number): boolean {
-    const { grid, boundary } = this.problem;
+    const isOpen = this.problem.boundary[side].type === 'open';
+    return (isOpen && arrivals.every(({ beyond }) => beyond !== side)) || !this.hasLeft(side, time);
+  }
+
+  /** Whether a shock has left against the inflow by this time, however briefly. */
+  hasLeft(side: Side, time: number): boolean {
+    const { grid } = this.problem;
+    const { flux, speed } = this.shape;
     const inward = side === 'left' ? 1 : -1;
-    if (this.periodic || this.shape.speed.evaluate(this.outside[side]) * inward <= 0) return true;
-    if (boundary[side].type === 'open' && arrivals.every(({ beyond }) => beyond !== side)) {
-      return true;
-    }
-    const edge = Float64Array.of(grid[side]);
-    for (let sample = 1; sample <= HISTORY_SAMPLES && time > 0; sample++) {
-      const [{ u }] = this.trace(edge, (time * sample) / HISTORY_SAMPLES);
-      if (this.shape.speed.evaluate(u) * inward <= 0) return false;
-    }
-    return true;
+    const inflow = this.outside[side];
+    if (this.periodic || time === 0 || speed.evaluate(inflow) * inward <= 0) return false;
+    const [{ u }] = this.trace(Float64Array.of(grid[side]), time);
+    if (speed.evaluate(u) * inward <= 0) return true;
+
+    // A shock stands still between the inflow and the state `balance`. It is pushed out if the data
+    // next to the boundary are beyond that state on average, over a stretch that can arrive in time.
+    const sign = this.convexity * inward;
+    const extreme = sign > 0 ? this.least : this.greatest;
+    const advance = (state: number): number =>
+      state === inflow
+        ? inward * speed.evaluate(inflow)
+        : (inward * (flux.evaluate(state) - flux.evaluate(inflow))) / (state - inflow);
+    if (sign === 0 || advance(extreme) >= 0) return false;
+    const balance = crossing({ evaluate: advance }, 0, extreme, inflow);
+    const reach = time * Math.abs(speed.evaluate(balance));
+    return this.bundles.some(({ from, mass }) => {
+      const distance = Math.abs(from - grid[side]);
+      const between = side === 'left' ? mass : this.mass - mass;
+      return distance > 0 && distance <= reach && sign * (between - balance * distance) < 0;
+    });
   }
 
   private add(panel: Panel, first: number, last: number): void {

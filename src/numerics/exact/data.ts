@@ -1,3 +1,4 @@
+import type { KnownSolution } from '../models/model.ts';
 import type { Boundary, Fields, Piece, Problem, Values } from '../problem.ts';
 
 /** A piece of the initial data, with both its ends. */
@@ -21,6 +22,13 @@ export function spansOf({ grid, initial }: Problem): Span[] {
 export function steadyUntil({ values }: Boundary): number {
   const ends = Object.values(values).map(([{ until, value }]) => (value.uses('t') ? 0 : until));
   return Math.min(...ends);
+}
+
+export const UNSTEADY = 'A boundary value changes in time.';
+
+/** Stands for a solution that cannot be given at any time. */
+export function unknownBecause(reason: string): KnownSolution {
+  return { kind: 'exact', at: () => undefined, whyNot: () => reason };
 }
 
 /** The point of the domain that x is a periodic image of. */

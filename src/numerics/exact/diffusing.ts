@@ -54,6 +54,12 @@ export function diffusingSolution(
       const imposed = imposedAt(boundary[side], 0).u ?? edge[side];
       if (steadyUntil(boundary[side]) < endTime) return undefined;
       if (Math.abs(imposed - edge[side]) > tolerance) return undefined;
+      // A narrow pulse can pass the boundary between two samples.
+      const passes = ({ from, u }: Panel): boolean =>
+        (grid[side] - from) / speed > 0 &&
+        (grid[side] - from) / speed < endTime &&
+        Math.abs(u.evaluate(from) - edge[side]) > tolerance;
+      if (panels.some(passes)) kind = 'analytical';
       for (let sample = 1; sample <= HISTORY_SAMPLES; sample++) {
         const value = profileAt((endTime * sample) / HISTORY_SAMPLES)(grid[side]);
         if (Math.abs(value - edge[side]) > tolerance) kind = 'analytical';

@@ -1,37 +1,66 @@
 import type { Formula } from '../description.ts';
+import { type Break, type Flux, survey, type Survey } from './flux-survey.ts';
 import { crossing, type Curve } from './roots.ts';
 
-const SAMPLES = 2048;
 const MOST_WINDOWS = 4096;
+/** Below this, floating-point numbers lose digits. */
+const UNDERFLOW = 1e-307;
 
-/** What Osher's solution needs to know of a flux: f, f′, and where f′ turns. */
-export class FluxShape {
-  private readonly windows = new Map<string, number[]>();
+/** What Osher's solution needs to know of a flux: f, f′, where f′ turns, and where f breaks. */
+export class FluxShape implements Flux {
+  private readonly windows = new Map<string, Survey>();
 
   constructor(
     readonly flux: Curve,
     readonly speed: Curve,
+    readonly roundOff?: Curve,
   ) {}
 
   static of(flux: Formula): FluxShape {
-    return new FluxShape(flux, flux.derivative('u'));
+    const roundOff = flux.roundOff?.();
+    const bound = roundOff && { evaluate: (u: number) => roundOff.evaluate(u) + UNDERFLOW };
+    return new FluxShape(flux, flux.derivative('u'), bound);
   }
 
   /**
-   * The inflection points of f in a window around two values, rising. The window is aligned to a
-   * power of two, so that it is searched once, and a replay finds the same points.
+   * The survey of a window around two values. The window is aligned to a power of two, so that it
+   * is searched once, and a replay finds the same points.
    */
-  inflectionsAround(least: number, greatest: number): readonly number[] {
-    const reach = Math.max(greatest - least, Math.abs(least) / 64, 1e-12);
+  around(least: number, greatest: number): Survey {
+    // The tail of a front passes through all sizes, so tiny values share fewer windows.
+    const size = Math.max(Math.abs(least), Math.abs(greatest), 1e-290);
+    const narrowest = Math.min(1e-12, 16 ** Math.ceil(Math.log2(size) / 4));
+    const reach = Math.max(greatest - least, Math.abs(least) / 64, narrowest);
     const width = 2 ** Math.ceil(Math.log2(reach));
     const start = Math.floor(least / width) * width;
     const key = `${start} ${width}`;
-    let points = this.windows.get(key);
-    if (!points) {
+    let found = this.windows.get(key);
+    if (!found) {
       if (this.windows.size >= MOST_WINDOWS) this.windows.clear();
-      this.windows.set(key, (points = turningPoints(this.speed, start, start + 2 * width)));
+      this.windows.set(key, (found = survey(this, start, start + 2 * width)));
     }
-    return points;
+    return found;
+  }
+
+  inflectionsAround(least: number, greatest: number): readonly number[] {
+    return this.around(least, greatest).inflections;
+  }
+
+  /** Why Osher's solution cannot be found between two values, if it cannot. */
+  obstacle(a: number, b: number, breaks: readonly Break[]): string | undefined {
+    for (const { from, to } of breaks) {
+      if (to <= Math.min(a, b) || from >= Math.max(a, b)) continue;
+      const place = from <= 0 && to >= 0 ? 0 : Number(((from + to) / 2).toPrecision(4));
+      return `The flux jumps, has no value or is too steep near u = ${place}.`;
+    }
+    return undefined;
+  }
+
+  /** Whether, between two values, rounding hides the differences in f that place a shock. */
+  isBlurred(a: number, b: number, fastest: number): boolean {
+    const noise = Math.max(this.roundOff?.evaluate(a) ?? 0, this.roundOff?.evaluate(b) ?? 0);
+    const signal = Math.max(Math.abs(a), Math.abs(b)) * fastest;
+    return a !== b && fastest > 0 && Math.max(noise, UNDERFLOW) > 1e-6 * signal;
   }
 
   /** Writes the least and the greatest f′ between two values. */
@@ -75,36 +104,4 @@ export class FluxShape {
     }
     return best;
   }
-}
-
-/** The local extremes of a curve. It need not be defined on the whole stretch. */
-function turningPoints(curve: Curve, from: number, to: number): number[] {
-  const spacing = (to - from) / SAMPLES;
-  const points: number[] = [];
-  let trend = 0;
-  let trendFrom = from;
-  let previous = NaN;
-  for (let sample = -1; sample <= SAMPLES + 1; sample++) {
-    const at = from + sample * spacing;
-    const value = curve.evaluate(at);
-    const change = value - previous;
-    if (Math.abs(change) <= 1e-14 * Math.abs(value)) continue;
-    if (change * trend < 0) points.push(peak(curve, trend, trendFrom, at));
-    trend = Math.sign(change);
-    trendFrom = at - spacing;
-    previous = value;
-  }
-  return points.sort((a, b) => a - b);
-}
-
-/** Where `sign` times the curve is greatest: a scan, narrowed again and again around its best. */
-function peak(curve: Curve, sign: number, from: number, to: number): number {
-  let best = (from + to) / 2;
-  for (let step = (to - from) / 4, pass = 0; pass < 48; pass++, step /= 2) {
-    const centre = best;
-    for (const at of [centre - step, centre + step]) {
-      if (sign * curve.evaluate(at) > sign * curve.evaluate(best)) best = at;
-    }
-  }
-  return best;
 }

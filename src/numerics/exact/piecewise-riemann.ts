@@ -7,7 +7,7 @@ import {
   type Values,
   valuesAt,
 } from '../problem.ts';
-import { spansOf, steadyUntil, tabulate } from './data.ts';
+import { spansOf, steadyUntil, tabulate, UNSTEADY } from './data.ts';
 import type { RiemannSolution } from './riemann.ts';
 
 export interface RiemannSystem {
@@ -71,9 +71,15 @@ export function piecewiseRiemann(
   if (bursts.length === 0) return { kind: 'exact', at: (x) => tabulate(x, () => uniform.at(0)) };
   if (periodic) bursts.push({ ...bursts[0], x: bursts[0].x + grid.length });
 
-  const lasts = Math.min(firstMeeting(bursts), ...Object.values(boundary).map(steadyUntil));
+  const meeting = firstMeeting(bursts);
+  const lasts = Math.min(meeting, ...Object.values(boundary).map(steadyUntil));
+  const ending =
+    lasts < meeting
+      ? UNSTEADY
+      : `At t = ${Number(meeting.toPrecision(4))} a wave meets another, or a boundary.`;
   return {
     kind: 'exact',
+    whyNot: (time) => (time > lasts ? ending : undefined),
     at(points, time) {
       if (time > lasts) return undefined;
       const rear = bursts[0].x + bursts[0].slowest * time;

@@ -1,4 +1,4 @@
-import type { Problem } from '../problem.ts';
+import type { Grid, Problem } from '../problem.ts';
 import { spansOf } from './data.ts';
 import type { Curve } from './roots.ts';
 
@@ -21,6 +21,7 @@ const RULE = [
 
 const FEWEST_PANELS = 64;
 const MOST_SPLITS = 4000;
+const MOST_PROBES = 16384;
 
 export function integrate(integrand: (x: number) => number, from: number, to: number): number {
   const half = (to - from) / 2;
@@ -52,18 +53,36 @@ export function panelsOf(problem: Problem): Panel[] | undefined {
   const panels: Panel[] = [];
   let splits = 0;
   for (let panel = pending.pop(); panel; panel = pending.pop()) {
+    const spike = spikeIn(panel, problem.grid, (1e-9 * size) / length);
     // Off centre, since halves would agree on anything that is odd about the middle.
-    const cut = panel.from + 0.45 * (panel.to - panel.from);
+    const cut = spike ?? panel.from + 0.45 * (panel.to - panel.from);
     const parts = [
       { ...panel, from: cut },
       { ...panel, to: cut },
     ];
     const error = Math.abs(areaUnder(panel) - areaUnder(parts[0]) - areaUnder(parts[1]));
-    if (error <= 1e-13 * size && size < Infinity) panels.push(panel);
+    if (spike === undefined && error <= 1e-13 * size && size < Infinity) panels.push(panel);
     else if (splits++ < MOST_SPLITS) pending.push(...parts);
     else return undefined;
   }
   return panels;
+}
+
+/** A cell centre at which the data stand out from all that the rule's points see of them. */
+function spikeIn({ from, to, u }: Panel, grid: Grid, rounding: number): number | undefined {
+  let [least, greatest] = [Infinity, -Infinity];
+  for (const { node } of RULE) {
+    const inset = ((to - from) / 2) * (1 - node);
+    const pair = [u.evaluate(from + inset), u.evaluate(to - inset)];
+    [least, greatest] = [Math.min(least, ...pair), Math.max(greatest, ...pair)];
+  }
+  const stride = Math.ceil(grid.cells / MOST_PROBES);
+  for (let cell = grid.cellAt(from); grid.centre(cell) < to; cell += stride) {
+    const x = grid.centre(cell);
+    const offset = x > from ? Math.abs(u.evaluate(x) - (least + greatest) / 2) : 0;
+    if (offset > greatest - least + rounding) return x;
+  }
+  return undefined;
 }
 
 export function subdivide({ from, to, u }: Panel, count: number): Panel[] {

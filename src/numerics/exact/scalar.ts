@@ -21,7 +21,8 @@ export function scalarSolution(problem: Problem, flux: Formula): KnownSolution |
 
 function osherSolution(shape: FluxShape, left: number, right: number): RiemannSolution | undefined {
   if (left === right) return { slowest: Infinity, fastest: -Infinity, at: () => ({ u: left }) };
-  const inflections = shape.inflectionsAround(Math.min(left, right), Math.max(left, right));
+  const { inflections, breaks } = shape.around(Math.min(left, right), Math.max(left, right));
+  if (shape.obstacle(left, right, breaks)) return undefined;
   const range = new Float64Array(2);
   shape.speedRange(left, right, inflections, range);
   if (!range.every(Number.isFinite)) return undefined;

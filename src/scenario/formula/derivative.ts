@@ -1,4 +1,4 @@
-import { isApplication, type Operation, OPERATORS, type Term } from './operations.ts';
+import { FUNCTIONS, isApplication, type Operation, OPERATORS, type Term } from './operations.ts';
 import { parseFormula } from './parse.ts';
 
 /** The chain rule's product. Zero wins over infinity, so that u·√u has the slope 0 at u = 0. */
@@ -25,6 +25,22 @@ export function differentiate(root: Term, variable: string): Term {
   }
 
   return slopeOf(root);
+}
+
+/**
+ * A running error bound: each operation rounds its result, and passes on its operands' errors by
+ * its partial derivatives. Higham, Accuracy and Stability of Numerical Algorithms, §3.3.
+ */
+export function roundOffOf(term: Term): Term {
+  if (typeof term === 'number') return 0;
+  const own = apply(OPERATORS['*'], Number.EPSILON, apply(FUNCTIONS.abs, term));
+  if (!isApplication(term)) return own;
+  const { operation, operands } = term;
+  return operands
+    .map((operand, k) =>
+      apply(CHAIN, apply(FUNCTIONS.abs, partial(operation, k, operands)), roundOffOf(operand)),
+    )
+    .reduce((sum, part) => apply(OPERATORS['+'], sum, part), own);
 }
 
 function partial(operation: Operation, index: number, operands: readonly Term[]): Term {

@@ -4,6 +4,7 @@ import { scalarGodunov } from '../../schemes/godunov/scalar.ts';
 import { roeSolver } from '../../schemes/solvers/roe.ts';
 import { GHOSTS } from '../../schemes/waves/cells.ts';
 import type { ConservationLaw } from '../../schemes/waves/law.ts';
+import { backInDomain } from './flux-domain.ts';
 
 /** Beyond this a solution has blown up, and its square would soon overflow. */
 const LARGEST = 1e100;
@@ -65,6 +66,10 @@ export function quadraticLaw(a: number, b: number, source?: Formula): Conservati
   };
 }
 
+function largestIn(state: Float64Array): number {
+  return state.subarray(GHOSTS, -GHOSTS).reduce((most, u) => Math.max(most, Math.abs(u)), 0);
+}
+
 /** Any flux f(u). Each slot keeps its f. */
 export function formulaLaw(flux: Formula, source?: Formula): ConservationLaw {
   const speed = flux.derivative('u');
@@ -84,10 +89,16 @@ export function formulaLaw(flux: Formula, source?: Formula): ConservationLaw {
     ...sharedParts(source),
     extra: 1,
     derive({ state, derived, slowest, fastest }, from, to) {
+      let size: number | undefined;
       for (let slot = from; slot < to; slot++) {
-        const u = state[slot];
+        let u = state[slot];
         const repeats = slot > from && u === state[slot - 1];
         derived[slot] = repeats ? derived[slot - 1] : flux.evaluate(u);
+        if (Number.isNaN(derived[slot])) {
+          size ??= largestIn(state);
+          u = state[slot] = backInDomain(flux, u, size);
+          derived[slot] = flux.evaluate(u);
+        }
         slowest[slot] = fastest[slot] = repeats ? fastest[slot - 1] : speed.evaluate(u);
         if (!(Math.abs(u) < LARGEST && Number.isFinite(derived[slot] + fastest[slot]))) return slot;
       }

@@ -2,18 +2,21 @@ import type { Formula } from '../../description.ts';
 import { FluxShape } from '../../exact/flux-shape.ts';
 import type { Cells } from '../waves/cells.ts';
 import type { GodunovSolver } from '../waves/law.ts';
-import type { RiemannSolver, Waves } from '../waves/waves.ts';
+import { type RiemannSolver, Unsolvable, type Waves } from '../waves/waves.ts';
 import { firstEdge } from './rays.ts';
 
 // All that lies between two cell edges may be lumped into one jump at its Rankine–Hugoniot speed:
 // the cell means are the same. So Osher's solution is needed only on the rays to the cell edges.
+
+const NEEDS_A_SLOPE =
+  'LTS-Godunov needs a continuous flux of bounded slope: smooth it, or use LTS-Roe.';
 
 function addWave(waves: Waves, face: number, speed: number, jump: number): void {
   waves.reserve(1);
   waves.jumps[waves.add(face, speed)] = jump;
 }
 
-/** The exact solver for any flux, convex or not. */
+/** The exact solver for any continuous flux, convex or not. */
 export function scalarGodunov(flux: Formula): GodunovSolver {
   const shape = FluxShape.of(flux);
   const range = new Float64Array(2);
@@ -28,7 +31,8 @@ export function scalarGodunov(flux: Formula): GodunovSolver {
   const sonicState = ({ state }: Cells, face: number, onFace: Float64Array): boolean => {
     const left = state[face - 1];
     const right = state[face];
-    const inflections = shape.inflectionsAround(Math.min(left, right), Math.max(left, right));
+    const { inflections, breaks } = shape.around(Math.min(left, right), Math.max(left, right));
+    if (shape.obstacle(left, right, breaks)) return false;
     shape.speedRange(left, right, inflections, range);
     if (!(range[0] < 0 && range[1] > 0)) return false;
     const u = shape.stateOnRay(left, right, inflections, 0);
@@ -46,11 +50,13 @@ export function scalarGodunov(flux: Formula): GodunovSolver {
       greatest = Math.max(greatest, state[slot]);
     }
     if (least === greatest && waves.skipsFlat) return;
-    const inflections = shape.inflectionsAround(least, greatest);
+    const { inflections, breaks } = shape.around(least, greatest);
     for (let face = from; face < to; face++) {
       const left = state[face - 1];
       const right = state[face];
       if (left === right && waves.skipsFlat) continue;
+      const obstacle = shape.obstacle(left, right, breaks);
+      if (obstacle) throw new Unsolvable(`${obstacle} ${NEEDS_A_SLOPE}`, face);
       shape.speedRange(left, right, inflections, range);
       let reached = left;
       let edge = firstEdge(range[0], range[1], ratio, face);
