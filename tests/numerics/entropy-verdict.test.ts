@@ -178,15 +178,39 @@ describe('the entropy verdict', () => {
   });
 });
 
+describe.each([
+  ['left', 1],
+  ['right', -1],
+])('a fan that ends at a sonic %s boundary raises no alarm', (side, inward) => {
+  const traffic = { type: 'scalar', flux: 'u*(1 - u)' };
+  it.each([
+    [{ type: 'euler' }, 'hllc', { rho: 0.02, u: 0, p: 0.02 }, { rho: 1, u: 0, p: 1 }],
+    [{ type: 'shallow-water' }, 'hll', { h: 0.02, u: 0 }, { h: 1, u: 0 }],
+    [burgers, 'godunov', { u: inward }, { u: -inward }],
+    [traffic, 'godunov', { u: (1 - inward) / 2 }, { u: (1 + inward) / 2 }],
+  ])('in %j under %s', async (model, run, inside, values) => {
+    const boundary = { [side]: { type: 'given', values } };
+    const problem = { model, initial: [inside], boundary, cells: 200, endTime: 0.1 };
+    expect(await judge(problem, run, 4)).toMatchObject({ finding: 'none', jumps: [] });
+  });
+});
+
 describe('a plain expansion jump on the run’s own curve', () => {
   it.each([
-    [128, true],
     [34, true],
     [0.9, false],
   ])('is told from one that finer grids keep, on Sod at C = %d', async (courant, hasJump) => {
     const { finding, jumps } = await judge(PROBLEMS.sod, 'roe', courant);
     expect([finding, jumps.length > 0]).toEqual(['none', hasJump]);
   });
+
+  it.each(['roe', 'hllc'])(
+    'is not seen in the shock or the contact of one %s step',
+    async (run) => {
+      // The first wave goes left at about the speed of sound, √1.4 m/s, for 0.25 s.
+      expect((await judge(PROBLEMS.sod, run, 128)).jumps).toEqual([expect.closeTo(0.21, 1)]);
+    },
+  );
 
   it.each([1, -1])('is marked, in a dam break that flows along %d', async (way) => {
     const [left, right] = way > 0 ? [3, 0.1] : [0.1, 3];

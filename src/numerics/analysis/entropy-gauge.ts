@@ -12,6 +12,8 @@ export interface Gauge {
   hasSonicShocks: boolean;
   /** How fast characteristics part at the jump: positive only if they leave it. */
   parting(left: Float64Array, right: Float64Array): number;
+  /** This family's share of the jump, by mass. */
+  share(left: Float64Array, right: Float64Array): number;
   /** The speed of the jump; between equal states, that of the characteristics. */
   speed(left: Float64Array, right: Float64Array): number;
 }
@@ -56,6 +58,7 @@ function chordGauge(law: ConservationLaw, states: Float64Array[]): Gauge {
     hasSonicShocks: inflections.some((u) => u > least && u < greatest),
     spread,
     speed,
+    share: () => 1,
     parting(leftState, rightState) {
       const [left, right] = [leftState[0], rightState[0]];
       if (left === right) return 0;
@@ -122,6 +125,12 @@ function acousticGauge(law: ConservationLaw, family: number, states: Float64Arra
     spread: highest - lowest,
     hasSonicShocks: false,
     parting,
+    share(left, right) {
+      const wave = split(left, right);
+      let all = 0;
+      for (let other = 0; other < waves.count; other++) all += Math.abs(waves.jumps[other * size]);
+      return wave < 0 ? 0 : Math.abs(waves.jumps[wave * size]) / all;
+    },
     speed(left, right) {
       const wave = split(left, right);
       return wave < 0 ? NaN : waves.speeds[wave];

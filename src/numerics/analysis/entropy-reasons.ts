@@ -15,8 +15,7 @@ export const UNDECIDED = {
   failedWhenRefined: 'The test needs the same run on finer grids, and there it fails or blows up.',
   tooLong: 'The finer grids that the test needs would take too many steps at this Courant number.',
   tooEarly: 'By the end time, a true fan would be too narrow to tell from a jump.',
-  tooClose:
-    'Finer grids leave a jump that is too small, or shrinks too slowly, to call either way.',
+  tooClose: 'Too close to call on finer grids: a small jump is left there, which shrinks slowly.',
   onlyWhenRefined: 'Finer grids keep a jump that characteristics leave, but this one shows none.',
 };
 
@@ -54,7 +53,7 @@ export function explainJumps(
   const seen = `the jump at x = ${written(jumps[0], 4)}${others}`;
   if (finding === 'violation') return `${reason} On this grid they also leave ${seen}.`;
   const outlook = finding === 'none' ? ' The scheme still converges to the fan.' : '';
-  return `On this grid, characteristics leave ${seen}, where a fan belongs.${outlook} ${reason}`;
+  return `Characteristics leave ${seen}, where a fan belongs.${outlook} ${reason}`;
 }
 
 function written(value: number, digits = 3): string {

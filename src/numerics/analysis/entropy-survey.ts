@@ -11,6 +11,8 @@ export interface Rise {
   /** How fast the characteristics part. */
   parting: number;
   speed: number;
+  /** How much of the jump there is this family's. */
+  share: number;
 }
 
 export interface Survey {
@@ -22,6 +24,9 @@ export interface Survey {
 
 /** Rises below this share of the spread are not listed. */
 const SLIGHT = 0.002;
+
+/** A characteristic speed below this share of its jump is taken for zero. */
+const SONIC = 0.1;
 
 /** The stretches on either side of a cell whose means must part too, in stencil widths. */
 const WINDOWS = [
@@ -67,7 +72,8 @@ function risesOf(row: Row, gauge: Gauge, window: number, slight: number): Rise[]
     if (parting <= slight || parting <= partings[cell - 1] || parting < partings[cell + 1]) return;
     const face = across(cell - 1, cell) > across(cell, cell + 1) ? cell : cell + 1;
     const speed = gauge.speed(row.at(cell - 1), row.at(cell + 1));
-    rises.push({ x: grid.face(face), family: gauge.family, parting, speed });
+    const share = gauge.share(row.at(cell - 1), row.at(cell + 1));
+    rises.push({ x: grid.face(face), family: gauge.family, parting, speed, share });
   });
   return rises;
 }
@@ -115,13 +121,17 @@ class Row {
     return mean;
   }
 
-  /** A jump to a wall's or a given state counts only if its fan would straddle the boundary. */
+  /**
+   * A jump to a wall's or a given state counts only if its fan would straddle the boundary. Where
+   * the flow is sonic on one side, the fan ends there, as it should.
+   */
   isInside(cell: number, gauge: Gauge): boolean {
     const { grid, boundary } = this.problem;
     const side: Side | undefined =
       cell === 0 ? 'left' : cell === grid.cells - 1 ? 'right' : undefined;
     if (!side || boundary[side].type === 'open' || boundary[side].type === 'periodic') return true;
     const [left, right] = [this.at(cell - 1), this.at(cell + 1)];
-    return gauge.speed(left, left) < 0 && gauge.speed(right, right) > 0;
+    const [leftward, rightward] = [-gauge.speed(left, left), gauge.speed(right, right)];
+    return Math.min(leftward, rightward) > SONIC * Math.abs(leftward + rightward);
   }
 }

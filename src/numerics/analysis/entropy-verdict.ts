@@ -168,7 +168,10 @@ function counterpart(jump: Rise, own: Trial, time: number): Rise | undefined {
 /** Where the run's own curve has a rise that is plain to see, and far steeper than any fan. */
 function plainJumps({ rises, dx }: Trial, spread: number, time: number): number[] {
   const least = Math.max(PLAIN * spread, (STEEP * dx) / time);
-  const places = rises.filter(({ parting }) => parting >= least).map(({ x }) => x);
+  // After a few huge steps, shocks and contacts are impure, and hold a little of a rise too.
+  const places = rises
+    .filter(({ parting, share }) => parting >= least && share > 0.5)
+    .map(({ x }) => x);
   return [...new Set(places)].sort((a, b) => a - b);
 }
 
