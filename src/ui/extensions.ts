@@ -71,6 +71,8 @@ export interface Slots {
   lesson: Feature[];
   /** Under a run's name in the list of runs. */
   run: Feature<{ index: number }>[];
+  /** At the top of the column beside the solution. */
+  aboveDiffusion: Feature[];
   /** Under the D(c) chart. */
   besideSolution: Feature[];
   /** Over the solution's plotting area; `usePanels` gives its geometry. */
@@ -99,10 +101,18 @@ export const SLOTS: Slots = {
     { id: 'lesson', name: 'The lesson', Component: lazy(() => import('./lessons/Lesson.tsx')) },
   ],
   run: [
+    { id: 'warnings', name: 'The warnings', Component: lazy(() => import('./troubles/Badge.tsx')) },
     {
       id: 'entropy',
       name: 'The entropy verdict',
       Component: lazy(() => import('./entropy/Badge.tsx')),
+    },
+  ],
+  aboveDiffusion: [
+    {
+      id: 'troubles',
+      name: 'Breakdowns and warnings',
+      Component: lazy(() => import('./troubles/Troubles.tsx')),
     },
   ],
   besideSolution: [

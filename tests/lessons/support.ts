@@ -104,6 +104,17 @@ type Check = (
 /** Checks by lesson and step. */
 export type Checks = Record<string, Record<string, Check>>;
 
+/** The only warnings in the course: each is what its step is about. */
+const DESERVED: Record<string, { before: string[]; after: string[] }> = {
+  'cfl/limit': { before: [], after: ['unstable'] },
+  'cfl/beyond': { before: ['unstable'], after: [] },
+  'design/stability': { before: [], after: ['unstable'] },
+};
+
+/** A run that has broken down says more than its warnings. */
+const warningsOf = (runs: Measured[]) =>
+  runs.flatMap(({ failure, warnings }) => (failure ? [] : warnings.map(({ kind }) => kind)));
+
 /** One test for each step of the course, which fails if the step has no check. */
 export function testCourse(checks: Checks) {
   for (const lesson of LESSONS) {
@@ -113,10 +124,15 @@ export function testCourse(checks: Checks) {
         expect(check, 'The step has a check').toBeDefined();
         const key = step.charted?.[0] ?? 'u';
         const claims = claimsOf(step);
+        const before = await measure(scenarioOf(step), key);
+        const after = await measure(scenarioOf(step, true), key);
+        expect({ before: warningsOf(before), after: warningsOf(after) }).toEqual(
+          DESERVED[`${lesson.id}/${step.id}`] ?? { before: [], after: [] },
+        );
         await check({
           ...claims,
-          before: await measure(scenarioOf(step), key),
-          after: await measure(scenarioOf(step, true), key),
+          before,
+          after,
           other: async (run) => (await measure({ ...step.scenario, runs: [run] }, key))[0],
         });
         claims.finish();

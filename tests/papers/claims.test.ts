@@ -35,6 +35,7 @@ async function solved(
     runs: scenario.runs.map(change ?? ((run) => run)),
   });
   if (!change) expect(runs.filter(({ failure }) => failure)).toHaveLength(id === 'toro-2' ? 1 : 0);
+  if (!change) expect(runs.flatMap(({ warnings }) => warnings)).toEqual([]);
   return runs.map((run) => measured(run, key));
 }
 

@@ -4,18 +4,28 @@ import { compileScenario } from '../../src/scenario/compile.ts';
 import { PAPERS } from '../../src/scenario/papers/citations.ts';
 import { PRESETS } from '../../src/scenario/presets/index.ts';
 import { startRun } from '../../src/scenario/start.ts';
+import { comparisonWarnings } from '../../src/scenario/warnings.ts';
 
-test.each(PRESETS)('$id is valid, and its runs start and can be told apart', async (preset) => {
-  const { runs } = await compileScenario(preset.scenario);
-  for (const run of runs) expect((await startRun(run)).done).toBe(false);
-  expect(new Set(runs.map(({ label }) => label)).size).toBe(runs.length);
-  expect(
-    runs.some(({ run }) => run.courant && !run.unlinked),
-    'The slider moves a run.',
-  ).toBe(true);
-  const keys = runs[0].variables.map(({ key }) => key);
-  expect(keys).toEqual(expect.arrayContaining([...(preset.charted ?? [])]));
-});
+test.each(PRESETS)(
+  '$id is valid, and its runs start with no warning and can be told apart',
+  async (preset) => {
+    const { runs } = await compileScenario(preset.scenario);
+    for (const run of runs) {
+      const simulation = await startRun(run);
+      expect(simulation.done).toBe(false);
+      // The tests of the presets' claims follow many of them to their end.
+      for (let step = 0; step < 3 && !simulation.done; step++) simulation.step();
+      expect([...simulation.warnings, ...comparisonWarnings(run.scenario, run.run)]).toEqual([]);
+    }
+    expect(new Set(runs.map(({ label }) => label)).size).toBe(runs.length);
+    expect(
+      runs.some(({ run }) => run.courant && !run.unlinked),
+      'The slider moves a run.',
+    ).toBe(true);
+    const keys = runs[0].variables.map(({ key }) => key);
+    expect(keys).toEqual(expect.arrayContaining([...(preset.charted ?? [])]));
+  },
+);
 
 test('presets have ids and titles of their own', () => {
   expect(new Set(PRESETS.map(({ id }) => id)).size).toBe(PRESETS.length);

@@ -62,7 +62,7 @@ test.each([
 
 test('growth that the equations ask for is no instability', async () => {
   const growing = { ...BOX, model: { type: 'advection', source: '10*u' } };
-  expect(await kinds(growing, run('roe', 0.5))).toEqual([[]]);
+  expect(await kinds(growing, { ...run('roe', 0.5), source: 'strang' })).toEqual([[]]);
   const streams = [
     { until: 0.5, rho: 1, u: 20, p: 1 },
     { rho: 1, u: -20, p: 1 },

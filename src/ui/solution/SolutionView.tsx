@@ -8,7 +8,6 @@ import { Slot } from '../shell/Slot.tsx';
 import { type Shown, useShown } from '../state/shown.ts';
 import { setCharted } from '../state/viewing.ts';
 import { usePalette } from '../theme/palette.ts';
-import { Failures } from './Failures.tsx';
 import { REFERENCE_NAMES } from './figure.ts';
 import { Results } from './Results.tsx';
 import { SolutionChart } from './SolutionChart.tsx';
@@ -63,9 +62,8 @@ export function SolutionView(): ReactNode {
         <Results shown={shown} />
       </div>
       <div className="stack">
+        <Slot name="aboveDiffusion" />
         <Diffusion shown={shown} />
-        {shown.runs.some(({ frame }) => frame.failure) && <h2 className="side-title">Breakdown</h2>}
-        <Failures shown={shown} />
         <Slot name="besideSolution" />
       </div>
     </div>

@@ -14,7 +14,8 @@ function describeRun({ label, frame }: ShownRun, { key, name }: Shown['charted']
     facts.push(`${name.toLowerCase()} from ${low} to ${high}`);
   }
   if (error?.[key] !== undefined) facts.push(`error ${formatNumber(error[key])}`);
-  return `${label}: ${facts.join(', ')}.`;
+  const warnings = frame.warnings.map(({ message }) => ` Warning: ${message}`);
+  return `${label}: ${facts.join(', ')}.${warnings.join('')}`;
 }
 
 /** The solution chart in words. */

@@ -1,18 +1,18 @@
+/** Cures for an expansion shock. */
 import { schemesFor } from '../../scenario/settings.ts';
-import type { Run, Scenario, Typed } from '../../scenario/types.ts';
+import type { Run, Typed } from '../../scenario/types.ts';
 import { withPace } from '../state/runs.ts';
+import { changingRun, type Cure, type Patient, runOf, unlabelled } from './cure.ts';
 
 /** A whole setting of scheme and step, so that one click goes from any cure to any other. */
-export interface Cure {
-  name: string;
-  help: string;
+interface Setting extends Pick<Cure, 'name' | 'help'> {
   scheme: Typed;
   jitter?: true;
 }
 
 const HARTEN = { type: 'roe', harten: 0.5 };
 
-const CURES: readonly Cure[] = [
+const FIXES: readonly Setting[] = [
   { name: 'No fix', help: 'Plain LTS-Roe.', scheme: { type: 'roe' } },
   { name: 'Harten’s fix', help: 'Adds diffusion around c = 0, and only there.', scheme: HARTEN },
   {
@@ -29,34 +29,42 @@ const CURES: readonly Cure[] = [
   },
 ];
 
-const SOLVERS: readonly Cure[] = [
+const SOLVERS: readonly Setting[] = [
   { name: 'Godunov', help: 'The exact solver opens each fan.', scheme: { type: 'godunov' } },
   { name: 'HLLC', help: 'Its outer speeds bound each fan.', scheme: { type: 'hllc' } },
   { name: 'HLL', help: 'Its two speeds bound each fan.', scheme: { type: 'hll' } },
 ];
 
-export function curesFor(scenario: Scenario, run: Run): Cure[] {
-  const types = schemesFor(scenario, run).map(({ type }) => type);
-  const isOffered = ({ scheme }: Cure): boolean => types.includes(scheme.type);
-  return [...CURES.filter(isOffered), ...SOLVERS.filter(isOffered).slice(0, 2)];
+export function entropyCures(patient: Patient): Cure[] {
+  const run = runOf(patient);
+  const types = schemesFor(patient.scenario, run).map(({ type }) => type);
+  const isOffered = ({ scheme }: Setting): boolean => types.includes(scheme.type);
+  return [...FIXES.filter(isOffered), ...SOLVERS.filter(isOffered).slice(0, 2)].map((setting) => ({
+    name: setting.name,
+    help: setting.help,
+    isInUse: hasSetting(run, setting),
+    apply: changingRun((old, { reached }) => withSetting(old, setting, reached)),
+  }));
 }
 
-export function hasCure({ scheme, jitter = false }: Run, cure: Cure): boolean {
+function hasSetting({ scheme, jitter = false }: Run, setting: Setting): boolean {
   const isFixed = ({ harten }: Typed): boolean => Number(harten) > 0;
   return (
-    scheme.type === cure.scheme.type &&
-    scheme.beta === cure.scheme.beta &&
-    isFixed(scheme) === isFixed(cure.scheme) &&
-    jitter === (cure.jitter ?? false)
+    scheme.type === setting.scheme.type &&
+    scheme.beta === setting.scheme.beta &&
+    isFixed(scheme) === isFixed(setting.scheme) &&
+    jitter === (setting.jitter ?? false)
   );
 }
 
 /** Only a Courant number can be jittered, so a run of fixed steps goes over to the one it `reached`. */
-export function cured(run: Run, { scheme, jitter }: Cure, reached: number): Run {
+function withSetting(run: Run, { scheme, jitter }: Setting, reached: number): Run {
   const limiter = scheme.type === run.scheme.type ? run.scheme.limiter : undefined;
-  const next: Run = { ...run, scheme: limiter ? { ...scheme, limiter } : scheme, jitter };
-  // A label would go on naming the old scheme.
-  delete next.label;
+  const next: Run = {
+    ...unlabelled(run),
+    scheme: limiter ? { ...scheme, limiter } : scheme,
+    jitter,
+  };
   if (!jitter) {
     delete next.jitter;
     delete next.seed;
