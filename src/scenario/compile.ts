@@ -6,6 +6,7 @@ import type { SchemeDescription, SourceTreatment } from '../numerics/schemes/sch
 import { withSource } from '../numerics/sources/index.ts';
 import type { Path } from './error.ts';
 import { compileFormula } from './formula/index.ts';
+import { compileWithRoundOff } from './formula/round-off.ts';
 import { boundariesOf, labelOf, modelOf, schemeOf, withDefaults } from './settings.ts';
 import { initialFormula } from './table.ts';
 import type { BoundaryValue, Expression, Run, Scenario, ScenarioBoundary } from './types.ts';
@@ -100,7 +101,7 @@ function compileSettings(parameters: readonly Parameter[], written: Written): Se
     const value = written[parameter.key];
     if (value === undefined) continue;
     if (parameter.kind === 'formula') {
-      settings[parameter.key] = compileFormula(value as Expression, parameter.variables);
+      settings[parameter.key] = compileWithRoundOff(value as Expression, parameter.variables);
     } else if (parameter.kind === 'list') {
       settings[parameter.key] = (value as (string | Written)[]).map((item) =>
         typeof item === 'string' ? item : withDefaults(parameter.fields, item),

@@ -42,6 +42,8 @@ export interface RunResult<Column = number[]> {
   x: Column;
   fields: Columns<Column>;
   reference?: { kind: 'exact' | 'analytical' | 'fine-grid'; fields: Columns<Column> };
+  /** Why there is no `reference`, if the scenario names no run for it. */
+  noReference?: string;
   /** Δx·Σ|field − reference|. */
   error?: Record<string, number>;
   probes?: ProbeHistory[];

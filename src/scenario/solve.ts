@@ -1,5 +1,6 @@
 import { endingOf, entropyVerdict } from '../numerics/analysis/entropy-verdict.ts';
 import { l1Errors } from '../numerics/analysis/errors.ts';
+import { whyUnknown } from '../numerics/exact/data.ts';
 import type { Fields } from '../numerics/problem.ts';
 import type { Simulation } from '../numerics/simulation.ts';
 import { type CompiledRun, compileScenario, refined } from './compile.ts';
@@ -151,6 +152,9 @@ async function solveRun(
       reference: { kind: reference.kind, fields: reference.fields },
       error: l1Errors(fields, reference.fields, grid.dx),
     }),
+    ...(!reference &&
+      !finalStateOnly &&
+      !scenario.reference && { noReference: whyUnknown(compiled.model, plan.problem, clock.time) }),
     ...recorder.kept,
     ...(entropy && { expansionShocks: await findExpansionShocks(compiled, simulation) }),
   };
