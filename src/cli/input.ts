@@ -9,14 +9,28 @@ import { usageError } from './command.ts';
 
 /** The scenario in a file, in standard input for "-", or else in the preset of that name. */
 export async function loadScenario(source: string): Promise<Scenario> {
-  if (source === '-') return readScenarioFile(await readAll(process.stdin));
+  if (source !== '-' && isNoFile(source)) return presetScenario(source, 'file or preset');
+  return readScenarioFile(await loadFile(source));
+}
+
+function isNoFile(path: string): boolean {
   try {
-    const file = statSync(source, { throwIfNoEntry: false });
-    if (!file || file.isDirectory()) return presetScenario(source, 'file or preset');
-    refuseLargeFile(file.size);
-    return readScenarioFile(await readAll(createReadStream(source)));
+    return statSync(path, { throwIfNoEntry: false })?.isDirectory() ?? true;
+  } catch {
+    // Reading it will tell what is wrong.
+    return false;
+  }
+}
+
+/** The bytes of a file, or of standard input for "-". */
+export async function loadFile(source: string): Promise<Buffer> {
+  if (source === '-') return readAll(process.stdin);
+  try {
+    refuseLargeFile(statSync(source).size);
+    return await readAll(createReadStream(source));
   } catch (error) {
     if (!(error instanceof Error && 'code' in error)) throw error;
+    if (error.code === 'ENOENT') throw usageError(`There is no file ${quote(source)}.`);
     throw usageError(`Cannot read ${quote(source)} (${error.code}).`);
   }
 }

@@ -4,6 +4,7 @@ import { version } from '../../package.json';
 import { quote, ScenarioError } from '../scenario/error.ts';
 import { didYouMean } from '../scenario/names.ts';
 import { type Command, usageError } from './command.ts';
+import { compare } from './compare.ts';
 import { clearProgress, print, warn } from './output.ts';
 import { presets } from './presets.ts';
 import { run } from './run.ts';
@@ -13,7 +14,7 @@ import { study } from './study.ts';
 
 // This file is built as dist/cli.js, beside the site.
 const SITE = fileURLToPath(new URL('site', import.meta.url));
-const COMMANDS: Command[] = [run, study, serve(SITE), presets, schema];
+const COMMANDS: Command[] = [run, compare, study, serve(SITE), presets, schema];
 
 const HELP = `Large Time Step finite-volume schemes for conservation laws.
 

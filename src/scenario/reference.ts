@@ -1,4 +1,5 @@
 import { cellAverages } from '../numerics/analysis/errors.ts';
+import type { KnownSolution } from '../numerics/models/model.ts';
 import type { Fields } from '../numerics/problem.ts';
 import type { CompiledRun } from './compile.ts';
 
@@ -13,6 +14,12 @@ export function knownReference({ model, plan }: CompiledRun, time: number): Refe
   const solution = model.solution?.(plan.problem);
   const fields = solution?.at(plan.problem.grid.centres(), time);
   return solution && fields && { kind: solution.kind, fields };
+}
+
+/** The solution of the scenario's own problem, which a run may change. */
+export function ownSolution(runs: CompiledRun[]): KnownSolution | undefined {
+  const { model, plan } = runs.find(({ run }) => !run.model && !run.boundary) ?? runs[0];
+  return model.solution?.(plan.problem);
 }
 
 /** The cell averages of a `reference` run. */

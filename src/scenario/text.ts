@@ -9,10 +9,10 @@ export function refuseLargeFile(bytes: number): void {
 /** A file's text with plain line ends, from UTF-8, UTF-16 or Windows-1252. */
 export function decodeText(content: Uint8Array | string): string {
   refuseLargeFile(content.length);
+  if (typeof content !== 'string') refuseBinaryFile(content);
   const text = typeof content === 'string' ? content : decodeBytes(content);
   if (text.includes('\0')) {
-    const hint = text.startsWith('PK') ? ' Save a spreadsheet as CSV.' : '';
-    throw new ScenarioError([], `This is not a text file in UTF-8, UTF-16 or Windows-1252.${hint}`);
+    throw new ScenarioError([], 'This is not a text file in UTF-8, UTF-16 or Windows-1252.');
   }
   // Old DOS programs end a file with Ctrl-Z.
   const end = text.endsWith('\x1a') ? -1 : undefined;
@@ -20,6 +20,32 @@ export function decodeText(content: Uint8Array | string): string {
     .slice(0, end)
     .replace(/^\ufeff+/, '')
     .replace(/\r+\n?/g, (ends) => (ends.endsWith('\n') ? '\n' : '\n'.repeat(ends.length)));
+}
+
+/** How files of other kinds begin, what they are, and what writes their numbers as text. */
+const SIGNATURES = [
+  ['PK\x03\x04', 'a spreadsheet (.xlsx, .ods) or another zip archive', ''],
+  ['\xd0\xcf\x11\xe0', 'an Excel workbook (.xls) or another Office file', ''],
+  ['\x93NUMPY', 'a binary NumPy file (.npy)', ', with numpy.savetxt'],
+  ['MATLAB 5.0 MAT', 'a binary MATLAB file (.mat)', ', with writematrix'],
+  ['MATLAB 7.3 MAT', 'a binary MATLAB file (.mat)', ', with writematrix'],
+  ['\x89HDF', 'an HDF5 file', ''],
+  ['CDF\x01', 'a NetCDF file', ''],
+  ['CDF\x02', 'a NetCDF file', ''],
+  ['PAR1\x15', 'a Parquet file', ''],
+  ['#!TDV', 'a binary Tecplot file (.plt)', ''],
+  ['\x1f\x8b', 'a compressed file (.gz, .rds)', ''],
+  ['%PDF-', 'a PDF document', ''],
+  ['{\\rtf', 'a rich-text document (.rtf)', ''],
+  ['\x89PNG', 'a picture', ''],
+  ['\xff\xd8\xff', 'a picture', ''],
+];
+
+function refuseBinaryFile(bytes: Uint8Array): void {
+  const start = String.fromCharCode(...bytes.subarray(0, 16));
+  const [, kind, how] = SIGNATURES.find(([signature]) => start.startsWith(signature)) ?? [];
+  if (!kind) return;
+  throw new ScenarioError([], `This is ${kind}, not a text file. Save a table as CSV${how}.`);
 }
 
 function decodeBytes(bytes: Uint8Array): string {

@@ -8,7 +8,7 @@ import { Unsolvable } from '../numerics/schemes/waves/waves.ts';
 import type { Simulation } from '../numerics/simulation.ts';
 import { Breakdown } from '../numerics/stepper.ts';
 import type { CompiledRun } from '../scenario/compile.ts';
-import { knownReference } from '../scenario/reference.ts';
+import { knownReference, ownSolution } from '../scenario/reference.ts';
 import type { Scenario } from '../scenario/types.ts';
 import { comparisonWarnings } from '../scenario/warnings.ts';
 import type { Comparison } from './comparison.ts';
@@ -138,9 +138,7 @@ function fineCurves({ scenario }: Comparison, { fields }: FineState, detail: Det
 /** The solution of the scenario's own problem, unless it names a reference run instead. */
 export function knownSolution({ scenario, runs }: Comparison): KnownSolution | undefined {
   if (scenario.reference) return undefined;
-  const compiled = runs.map(({ run }) => run);
-  const { model, plan } = compiled.find(({ run }) => !run.model && !run.boundary) ?? compiled[0];
-  return model.solution?.(plan.problem);
+  return ownSolution(runs.map(({ run }) => run));
 }
 
 /** The known solution: at each pixel, or at the cell centres where every point is wanted. */

@@ -7,10 +7,11 @@ import type { Diagram } from '../numerics/models/model.ts';
 import { type Fields, Grid } from '../numerics/problem.ts';
 import type { StepAnatomy } from '../numerics/schemes/waves/anatomy.ts';
 import { refined } from '../scenario/compile.ts';
+import type { Distances } from '../scenario/distances.ts';
 import { modelOf } from '../scenario/settings.ts';
 import type { Comparison } from './comparison.ts';
 import { examineNextStep, frameAt, knownSolution } from './frames.ts';
-import type { Detail, Frame, History, SpaceTimeMap, State } from './protocol.ts';
+import type { Curves, Detail, Frame, History, SpaceTimeMap, State } from './protocol.ts';
 import type { Recording } from './recording.ts';
 import { Cancelled, type Job } from './scheduler.ts';
 
@@ -75,9 +76,18 @@ function frame(context: Context, time: number, detail: Detail = {}): Promise<Fra
   return frameAt(context, clamp(context, time), detail, context.job);
 }
 
-/** The exact or analytical solution at any points, if there is one for that time. */
-function known(context: Context, time: number, x: Float64Array): Fields | null {
-  return knownSolution(context)?.at(x, clamp(context, time)) ?? null;
+/** How far a user's profile lies from the reference and from each run. */
+async function distances(
+  context: Context,
+  time: number,
+  profile: Curves,
+): Promise<Distances & { time: number }> {
+  const { reference, runs } = await frame(context, time);
+  const known = (x: Float64Array): Fields | undefined =>
+    knownSolution(context)?.at(x, clamp(context, time));
+  const standards = { runs, reference: reference?.kind === 'fine-grid' ? reference : known };
+  const { distancesOf } = await import('../scenario/distances.ts');
+  return { time, ...distancesOf(profile, context.scenario.domain, standards) };
 }
 
 /** Those that every run has come to, or failed before. */
@@ -188,7 +198,7 @@ async function diagrams(context: Context): Promise<Diagram[]> {
 export const QUERIES = {
   stepTime,
   frame,
-  known,
+  distances,
   snapshots,
   histories,
   states,

@@ -45,6 +45,38 @@ test('a listed preset, printed as a file, runs as the preset does', () => {
   expect(stdout).toBe(cli(['run', 'sod']).stdout);
 });
 
+test('compare measures a table against the reference and each run', () => {
+  const still = { ...BURGERS, model: { type: 'advection' }, domain: [0, 2], initial: [{ u: 3 }] };
+  const table = join(folder, 'hand-in.txt');
+  writeFileSync(table, '# x u T\n0.25 3 1\n0.75 3.5 2\n1.25 2.75 3\n1.75 3 4\n');
+  const distance = { l1: { u: 0.375 }, max: { u: 0.5 } };
+  const run = { to: 'LTS-Roe, C = 3', ...distance };
+  for (const scenario of [still, { ...still, reference: { ...still.runs[0], cells: 30 } }]) {
+    const { stdout } = cli(
+      ['compare', '-', table, '--format', 'json'],
+      withRun({ label: run.to }, scenario),
+    );
+    expect(JSON.parse(stdout)).toEqual({
+      profiles: [{ points: 4, distances: [{ to: 'reference', ...distance }, run] }],
+      notes: ['Left out: T.'],
+    });
+  }
+  const { stdout, stderr, status } = cli(['compare', '-', table], still);
+  expect([status, stderr]).toEqual([0, 'Left out: T.\n']);
+  expect(stdout).toMatch(/^profile,points,to,variable,l1,max\n,4,reference,u,0.375,0.5\n/);
+});
+
+test.each([
+  ['rho,u\n1,0\n2,0\n', /no column is named x/],
+  ['x,rho\n5,1\n6,1\n', /Fewer than two points lie in the domain/],
+])('compare refuses table %# with status 2', (content, cause) => {
+  const table = join(folder, 'faulty.csv');
+  writeFileSync(table, content);
+  const { stdout, stderr, status } = cli(['compare', 'sod', table]);
+  expect([status, stdout]).toEqual([2, '']);
+  expect(stderr).toMatch(cause);
+});
+
 test('JSON is what solve gives', async () => {
   const [run] = (await solve(SOD)).runs;
   expect(JSON.parse(cli(['run', '-', '--format', 'json'], SOD).stdout)).toEqual({

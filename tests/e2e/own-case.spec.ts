@@ -119,6 +119,27 @@ test('dropped results are drawn, with their errors on their own grid', async ({ 
     .not.toMatch('mine');
 });
 
+test('columns that are not sure are chosen by the user', async ({ page }) => {
+  await openApp(page, STEP);
+  const values = [3, 3, 3, 3, 3, 2.5, 1, 1];
+  const rows = values.map((u) => `7,${u}`);
+  await choose(page, /^Compare your own/, 'cells.csv', ['flux,u', ...rows].join('\n'));
+  const dialog = page.getByRole('dialog');
+  await expect(dialog.getByRole('alert')).toContainText('no column is named x');
+  await expectAccessible(page);
+  await button(page, 'Use as equal cells').click();
+  const errors = page.getByRole('table', { name: 'Errors of your results' });
+  const cells = errors.getByRole('row', { name: /Exact solution/ }).getByRole('cell');
+  await expect(cells).toHaveText(['0.5', '0.5']);
+
+  const swapped = values.map((u, cell) => `${u + cell / 8} ${cell + 0.5}`);
+  await choose(page, /^Compare another/, 'swapped.dat', swapped.join('\n'));
+  await dialog.getByRole('combobox', { name: 'Column 2' }).selectOption('x');
+  await dialog.getByRole('combobox', { name: 'Column 1' }).selectOption('u');
+  await button(page, 'Use these columns').click();
+  await expect.poll(() => drawn(page, 'swapped.dat')).toEqual(values.map((u, k) => u + k / 8));
+});
+
 test('a scenario file is saved, opened and dropped', async ({ page }) => {
   await openApp(page, STEP);
   await button(page, /^Case:/).click();

@@ -5,7 +5,7 @@ import { ScenarioError } from '../../src/scenario/error.ts';
 import { validateScenario } from '../../src/scenario/validate.ts';
 import { placeOf, placeOfStep, STOPS } from '../../src/ui/lessons/places.ts';
 import { decodePlace, encodePlace } from '../../src/ui/state/place.ts';
-import { variablesOf } from '../../src/ui/state/variables.ts';
+import { variablesOf } from '../../src/scenario/variables.ts';
 import { BASICS } from './basics.ts';
 import { PIPES } from './pipes.ts';
 import { SCHEMES } from './schemes.ts';

@@ -6,7 +6,7 @@ import { writeCsv } from '../../src/scenario/csv/write.ts';
 import { inputsOf } from '../../src/scenario/settings.ts';
 import { refusal, SOD } from './support.ts';
 
-const read = (content) => readProfiles(content, inputsOf(SOD));
+const read = (content) => readProfiles(content, { variables: inputsOf(SOD), domain: [0, 1] });
 const plain = ({ x, fields }) => ({ x: [...x], rho: [...fields.rho], u: [...fields.u] });
 const CLEAN = { x: [0.25, 0.75], rho: [1, 0.001], u: [-2.5, 3] };
 

@@ -110,7 +110,7 @@ holds(
     fc.uint8Array(),
   ),
   orRefuses((content) => {
-    for (const profile of readProfiles(content, inputsOf(SOD))) {
+    for (const profile of readProfiles(content, { variables: inputsOf(SOD), domain: [0, 1] })) {
       expect([...profile.x]).toEqual([...profile.x].sort((a, b) => a - b));
       expect(numbersIn(profile).every(Number.isFinite)).toBe(true);
       validateScenario(withImportedData(SOD, profile));

@@ -4,7 +4,7 @@ import { isWithin } from '../../src/numerics/description.ts';
 import { SCHEMES } from '../../src/numerics/schemes/index.ts';
 import { PAPERS } from '../../src/scenario/papers/citations.ts';
 import { worksFor } from '../../src/scenario/papers/works.ts';
-import { differences, onSample, sampleOf } from '../../src/ui/cases/differences.ts';
+import { differences, onSample, sampleOf } from '../../src/scenario/distances.ts';
 import { type Grip, snapped } from '../../src/ui/cases/pieces.ts';
 import { readEntry } from '../../src/ui/cases/storage.ts';
 import { bibtex } from '../../src/ui/export/bibtex.ts';

@@ -255,11 +255,11 @@ describe('queries', () => {
     expect(await session.ask('states', 0, 11)).toEqual([]);
   });
 
-  test('the known solution is given at any points', async () => {
+  test('a profile is measured against the known solution at its own points', async () => {
     const x = Float64Array.of(0.3, 0.46, 0.64, 0.66);
-    expect([...(await (await sessionOf(SQUARE)).ask('known', 0.25, x)).u]).toEqual([0, 1, 1, 0]);
-    const unknown = await sessionOf({ ...SQUARE, reference: SQUARE.runs[0] });
-    expect(await unknown.ask('known', 0.25, x)).toBeNull();
+    const profile = { x, fields: { u: Float64Array.of(0, 1, 1, 0.5) } };
+    const { reference } = await (await sessionOf(SQUARE)).ask('distances', 0.25, profile);
+    expect(reference).toEqual({ u: { l1: expect.closeTo(0.5 * 0.02, 12), largest: 0.5 } });
   });
 
   test('a history is bounded however many steps a run takes', async () => {

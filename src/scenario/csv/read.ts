@@ -1,166 +1,125 @@
-import type { Variable } from '../../numerics/description.ts';
-import type { Fields } from '../../numerics/problem.ts';
-import { parseDecimal } from '../decimal.ts';
-import { quote } from '../error.ts';
-import { didYouMean, listed, matchName } from '../names.ts';
-import { readColumns, readSheet, refuse, type Row, type Sheet } from './sheet.ts';
+/** Reads a table as people and programs write them: text → sheet → layout → profiles. */
+import { quote, ScenarioError } from '../error.ts';
+import { listed } from '../names.ts';
+import { findHeader, unitOf } from './header.ts';
+import { findSkippedRow, guessLayout, type Layout, leftOut, type Subject } from './layout.ts';
+import { type Profile, toProfiles } from './profiles.ts';
+import { MOST_VARIABLES, seemsTransposed, tidy, transposed } from './shape.ts';
+import { countNumbers, readSheet, refuse, type Sheet, widthOf } from './sheet.ts';
 
-/** A user's values of some variables along x. */
-export interface Profile {
-  /** From the file's `run` column. */
-  label?: string;
-  /** Rising. An x that comes twice marks a jump. */
-  x: Float64Array;
-  fields: Fields;
-  /** What was assumed or left out, for the user to see. */
-  notes: string[];
+export type { Profile, Subject };
+
+/** What a user may decide in the reader's place. */
+export interface Choice {
+  isTransposed?: boolean;
+  /** With no x among them, the rows are equal cells that fill the domain. */
+  roles?: Layout['roles'];
 }
 
-interface Layout {
-  /** x comes first. */
-  columns: { index: number; name: string }[];
-  /** The columns that tell one profile from another. */
-  groups: { run: number; time: number };
-  notes: string[];
+/** The top of a table, and how it was understood. */
+export interface Preview extends Required<Choice> {
+  names: string[];
+  rows: string[][];
+  rowCount: number;
+  canTranspose: boolean;
 }
 
-/** Reads a CSV file as people and programs write them. Throws a `ScenarioError` and nothing else. */
-export function readProfiles(
+export interface Reading {
+  /** Absent if the file holds no table. */
+  preview?: Preview;
+  /** Empty if there is a problem. */
+  profiles: Profile[];
+  problem?: string;
+  /** Whether a column was guessed or left out, or another choice of columns may end the problem. */
+  needsChoice: boolean;
+}
+
+const PREVIEW_ROWS = 5;
+
+/** Throws a `ScenarioError` and nothing else. */
+export function readProfiles(content: Uint8Array | string, subject: Subject): Profile[] {
+  const { profiles, problem } = readTable(content, subject);
+  if (problem) throw new ScenarioError([], problem);
+  return profiles;
+}
+
+export function readTable(
   content: Uint8Array | string,
-  variables: readonly Variable[],
-): Profile[] {
-  const sheet = readSheet(content);
-  const layout = findHeader(sheet, variables) ?? assumeLayout(sheet, variables);
-  const { run, time } = layout.groups;
-  const groups = new Map<string, Row[]>();
-  for (const row of sheet.rows) {
-    const parts = [row.cells[run], row.cells[time] && `t = ${row.cells[time]}`];
-    const label = parts.filter(Boolean).join(', ');
-    if (!groups.get(label)?.push(row)) groups.set(label, [row]);
+  subject: Subject,
+  choice: Choice = {},
+): Reading {
+  let preview: Preview | undefined;
+  let needsChoice = false;
+  try {
+    const written = tidy(readSheet(content));
+    const hasNames = findHeader(written, subject.variables)?.names.length === widthOf(written.rows);
+    const isTransposed = choice.isTransposed ?? (!hasNames && seemsTransposed(written));
+    const sheet = isTransposed ? transposed(written) : written;
+    const guess = guessLayout(sheet, subject);
+    const layout = choice.roles ? chosenLayout(guess, choice.roles, subject) : guess;
+    const width = Math.min(MOST_VARIABLES, widthOf(sheet.rows));
+    const header = guess.header ?? unknownNames(sheet);
+    preview = {
+      names: header?.names.slice(0, width) ?? [],
+      roles: Array.from({ length: width }, (_, index) => layout.roles[index]),
+      rows: sheet.rows.slice(0, PREVIEW_ROWS).map(({ cells }) => cells.slice(0, width)),
+      rowCount: sheet.rows.length,
+      isTransposed,
+      canTranspose: written.rows.length <= MOST_VARIABLES,
+    };
+    needsChoice = layout.notes.length > 0 || layout.objection !== undefined;
+    if (layout.objection) return { preview, profiles: [], problem: layout.objection, needsChoice };
+    if (!choice.roles) refuseSkippedRow(sheet, layout);
+    refuseOtherUnits({ ...layout, header }, subject);
+    const notes = [...sheet.notes, ...layout.notes];
+    return {
+      preview,
+      profiles: toProfiles(sheet.rows, { ...layout, notes }, subject),
+      needsChoice,
+    };
+  } catch (error) {
+    if (!(error instanceof ScenarioError)) throw error;
+    // Of several variables, the faulty one can be left out.
+    needsChoice ||= (preview?.roles.length ?? 0) > 2;
+    return { preview, profiles: [], problem: error.message, needsChoice };
   }
-  return [...groups].map(([label, rows]) => ({
-    ...(label && { label }),
-    ...profile(rows, layout),
-  }));
 }
 
-function profile(rows: Row[], { columns, notes }: Layout): Profile {
-  const [x, ...values] = readColumns(rows, columns);
-  const direction = x[0] > x[x.length - 1] ? -1 : 1;
-  const order = x.map((_, row) => row).sort((a, b) => x[a] - x[b] || direction * (a - b));
-  order.forEach((row, k) => {
-    const previous = order[k - 1];
-    if (x[row] !== x[previous] || values.every((column) => column[row] === column[previous]))
-      return;
-    if (Math.abs(row - previous) === 1) return;
-    const first = rows[Math.min(row, previous)].line;
-    refuse(rows[Math.max(row, previous)].line, `x = ${x[row]} has other values in line ${first}.`);
-  });
-  const sorted = (column: number[]): Float64Array => Float64Array.from(order, (row) => column[row]);
-  const fields = Object.fromEntries(
-    values.map((column, k) => [columns[k + 1].name, sorted(column)]),
-  );
-  return { x: sorted(x), fields, notes };
+/** Names that mean nothing to us still help the user to choose, and may give a unit. */
+function unknownNames({ above, rows }: Sheet): Layout['header'] {
+  const last = above.at(-1);
+  if (last?.cells.length !== rows[0].cells.length || countNumbers(last.cells) > 0) return undefined;
+  return { line: last.line, names: last.cells, isAligned: true };
 }
 
-const UNIT = /\s?[[(]([^\])]*)[\])]$/;
-
-/** The key that a column's heading means: "rho", "ρ", "Density (kg/m³)". */
-function keyOf(heading: string, variables: readonly Variable[]): string | undefined {
-  const name = heading.slice(0, 200).replace(UNIT, '').trim();
-  for (const spelling of ['key', 'symbol', 'name'] as const) {
-    const names = variables.map((variable) => variable[spelling]);
-    // A small t is the time, also beside a temperature T.
-    const match = name === 't' ? undefined : matchName(name, names);
-    if (match !== undefined) return variables[names.indexOf(match)].key;
-  }
-  if (/^(x|xc|x_?i|position)$/i.test(name)) return 'x';
-  if (/^(t|time)$/i.test(name)) return 'time';
-  return /^run$/i.test(name) ? 'run' : undefined;
+function chosenLayout({ header }: Layout, roles: Layout['roles'], { variables }: Subject): Layout {
+  const names = roles.map((_, index) => header?.names[index] || `column ${index + 1}`);
+  const notes = leftOut(names.filter((_, index) => !roles[index]));
+  if (!roles.includes('x')) notes.push('The rows were taken as equal cells that fill the domain.');
+  const keys = variables.map(({ key }) => key);
+  const twice = roles.find((key, index) => key && roles.indexOf(key) < index);
+  let objection = twice && `Two columns hold ${twice}.`;
+  if (!keys.some((key) => roles.includes(key)))
+    objection = `Choose a column for ${listed(keys, 'or')}.`;
+  return { header, roles, notes, objection };
 }
 
-function findHeader({ above, rows }: Sheet, variables: readonly Variable[]): Layout | undefined {
-  const keysOf = ({ cells }: Row): (string | undefined)[] =>
-    cells.map((cell) => keyOf(cell, variables));
-  const width = rows[0].cells.length;
-  const header = above.findLast(
-    (row) => row.cells.length > 1 && keysOf(row).includes('x') && row.cells.length >= width - 1,
-  );
-  if (!header) return undefined;
-  refuseSkippedData(above.filter(({ line, isComment }) => line > header.line && !isComment));
-  const { line, cells } = header;
-  const ragged = rows.find((row) => row.cells.length > cells.length);
-  if (ragged) {
-    refuse(
-      ragged.line,
-      `has ${ragged.cells.length} values, but line ${line} names ${cells.length} columns. ` +
-        'With decimal commas, separate the columns by semicolons.',
-    );
-  }
-  const keys = keysOf(header);
-  const twice = keys.find((key, index) => key !== undefined && keys.indexOf(key) < index);
-  if (twice) refuse(line, `two columns hold ${twice}.`);
-  const found = variables.filter(({ key }) => keys.includes(key));
-  const unknown = cells.filter((cell, index) => cell !== '' && keys[index] === undefined);
-  if (found.length === 0) {
-    const known = variables.map(({ key }) => key);
-    const hint = didYouMean(unknown[0] ?? '', known);
-    refuse(line, `no column is named ${listed(known, 'or')}.${hint}`);
-  }
-  const columns = ['x', ...found.map(({ key }) => key)].map((name) => ({
-    name,
-    index: keys.indexOf(name),
-  }));
-  const units = ['m', ...found.map(({ unit }) => unit)];
-  columns.forEach(({ index }, k) => refuseOtherUnit(line, cells[index], units[k]));
-  return {
-    columns,
-    groups: { run: keys.indexOf('run'), time: keys.indexOf('time') },
-    notes: unknown.length > 0 ? [`Left out: ${listed(unknown.slice(0, 10).map(quote))}.`] : [],
-  };
-}
-
-/** A line under the header that has a number is a faulty row, not a row of units. */
-function refuseSkippedData(between: Row[]): void {
-  const row = between.find(({ cells }) => cells.some((cell) => parseDecimal(cell) !== undefined));
+function refuseSkippedRow(sheet: Sheet, { header }: Layout): void {
+  const row = findSkippedRow(sheet, header);
   if (row) refuse(row.line, `expected a row of numbers, but found ${quote(row.cells.join(' '))}.`);
 }
 
 const SCALED_UNIT =
   /^([kcmµ]m|ft|in|[hkMG]Pa|m?bar|psi|atm|°?[CF]|km\/h|[kcm]m\/s|g\/cm.*|%|kJ.*)$/;
 
-function refuseOtherUnit(line: number, heading: string, unit: string): void {
-  const written = UNIT.exec(heading.slice(0, 200))?.[1].trim() ?? '';
-  if (!SCALED_UNIT.test(written)) return;
-  refuse(
-    line,
-    `${quote(heading)} is not in SI units. Give it ${unit ? `in ${unit}` : 'unscaled'}.`,
-  );
-}
-
-/** With no header, the columns are x and then the variables in their order. */
-function assumeLayout({ above, rows }: Sheet, variables: readonly Variable[]): Layout {
-  const width = rows[0].cells.length;
-  const first = rows[0].cells.findIndex((_, index) => rows.some(({ cells }) => cells[index]));
-  const last = above.findLast(({ isComment }) => !isComment);
-  if (last?.cells.length === width) {
-    if (parseDecimal(last.cells[0]) !== undefined) refuseSkippedData([last]);
-    if (last.cells.some((cell) => keyOf(cell, variables)))
-      refuse(last.line, 'no column is named x.');
-  }
-  const ragged = rows.find((row) => row.cells.length > width);
-  if (ragged) {
+function refuseOtherUnits({ header, roles }: Layout, { variables }: Subject): void {
+  header?.names.forEach((name, index) => {
+    const unit =
+      roles[index] === 'x' ? 'm' : variables.find(({ key }) => key === roles[index])?.unit;
+    if (unit === undefined || !SCALED_UNIT.test(unitOf(name))) return;
     refuse(
-      ragged.line,
-      `has ${ragged.cells.length} values, but line ${rows[0].line} has ${width}.`,
+      header.line,
+      `${quote(name)} is not in SI units. Give it ${unit ? `in ${unit}` : 'unscaled'}.`,
     );
-  }
-  const names = ['x', ...variables.filter(({ insteadOf }) => !insteadOf).map(({ key }) => key)];
-  if (width - first > names.length) {
-    const reason = `has ${width} values, more than ${listed(names)}. Name the columns in a header.`;
-    refuse(rows[0].line, reason);
-  }
-  const columns = names.slice(0, width - first).map((name, k) => ({ name, index: first + k }));
-  const note = `No header names x, so the columns from line ${rows[0].line} on were read as ${listed(columns.map(({ name }) => name))}.`;
-  return { columns, groups: { run: -1, time: -1 }, notes: [note] };
+  });
 }

@@ -1,54 +1,105 @@
+/** From a file's text to rows of cells. */
 import Papa from 'papaparse';
-import { ambiguity, hasAmbiguousComma, parseDecimal } from '../decimal.ts';
-import { quote, ScenarioError } from '../error.ts';
+import { parseDecimal } from '../decimal.ts';
+import { ScenarioError } from '../error.ts';
 import { decodeText } from '../text.ts';
 
 export interface Row {
   /** Counted from 1. */
   line: number;
   cells: string[];
+  /** The lines without data just before this row; an empty list if they are blank. */
+  after?: Remark[];
+}
+
+/** A title, a comment or a header. */
+export interface Remark {
+  line: number;
+  /** Without its comment sign. */
+  text: string;
+  cells: string[];
+  isComment: boolean;
 }
 
 /** A table of text cells, whatever separated them. */
 export interface Sheet {
-  /** The lines above the data: titles, comments and the header. */
-  above: (Row & { isComment: boolean })[];
+  above: Remark[];
   rows: Row[];
+  separator: string;
+  /** What was skipped or rearranged, for the user to see. */
+  notes: string[];
+}
+
+export function atLine(line: number, reason: string): string {
+  return `Line ${line}: ${reason}`;
 }
 
 export function refuse(line: number, reason: string): never {
-  throw new ScenarioError([], `Line ${line}: ${reason}`);
+  throw new ScenarioError([], atLine(line, reason));
 }
 
-const COMMENT = /^\s*(#|%|!|\/\/)+\s*/;
-const SEPARATORS = [';', '\t', ',', '|', ' '];
+export function widthOf(rows: Row[]): number {
+  return rows.reduce((most, { cells }) => Math.max(most, cells.length), 0);
+}
+
+const COMMENT = /^\s*[#%!]+\s*|^\s*\/\/+\s*/;
+const SEPARATORS = [';', '\t', ',', '|', '&', ' '];
 const SAMPLE_LINES = 200;
 
 export function readSheet(content: Uint8Array | string): Sheet {
-  const lines = decodeText(content).split('\n');
-  const separator = findSeparator(lines);
-  const sheet: Sheet = { above: [], rows: [] };
-  lines.forEach((text, index) => {
-    const isComment = COMMENT.test(text) && !/^#(N\/A|[A-Z/0]+[!?])/.test(text);
-    const row = {
-      line: index + 1,
-      cells: split(isComment ? text.replace(COMMENT, '') : text, separator),
-    };
-    if (row.cells.length === 0) return;
-    if (sheet.rows.length === 0 && (isComment || !isData(row.cells)))
-      sheet.above.push({ ...row, isComment });
-    else if (!isComment) sheet.rows.push(row);
+  const lines = joinQuoted(decodeText(content).split('\n')).map(withoutBrackets);
+  // In our own output a line starts with a run's label, which may start with any sign.
+  const ownWidth = lines[0].startsWith('run,') ? split(lines[0], ',').length : NaN;
+  const isCommented = (text: string): boolean =>
+    COMMENT.test(text) &&
+    !/^#(N\/A|NV|[A-Z/0]+[!?])/.test(text) &&
+    !(ownWidth > 0 && split(text, ',').length === ownWidth);
+  const sample = lines.filter((text) => /\d/.test(text) && !isCommented(text));
+  const { separator, startsData } = findForm(sample.slice(-SAMPLE_LINES));
+  const sheet: Sheet = { above: [], rows: [], separator, notes: [] };
+  let after: Remark[] | undefined = sheet.above;
+  lines.forEach((written, index) => {
+    const line = index + 1;
+    const isComment = isCommented(written);
+    const text = isComment ? written.replace(COMMENT, '') : written;
+    const cells = split(text, separator);
+    if (cells.length === 0) after ??= [];
+    else if (isComment || (sheet.rows.length === 0 && !startsData(cells))) {
+      (after ??= []).push({ line, text: text.trim(), cells, isComment });
+    } else {
+      sheet.rows.push({ line, cells, after });
+      after = undefined;
+    }
   });
-  // NumPy writes its header as it is given, which may be with commas above spaces, or the reverse.
-  for (const header of sheet.above) {
-    if (header.cells.length > 1 && separator !== ' ') continue;
-    const text = lines[header.line - 1].replace(COMMENT, '');
-    header.cells = split(text, /[,;\t]/.exec(text.trim())?.[0] ?? ' ');
-  }
   return sheet;
 }
 
-function split(text: string, separator: string): string[] {
+const OPEN_QUOTE = /(^|[,;\t])"[^"]*(""[^"]*)*$/;
+const MOST_LINES_IN_A_CELL = 20;
+
+/** A quoted cell may hold line ends. The lines that it takes in are emptied, to keep the count. */
+function joinQuoted(lines: string[]): string[] {
+  const isOdd = (text: string): boolean => text.includes('"') && text.split('"').length % 2 === 0;
+  for (let start = 0; start < lines.length; start++) {
+    const text = lines[start];
+    if (!isOdd(text) || !OPEN_QUOTE.test(text.slice(0, 2000))) continue;
+    const more = lines.slice(start + 1, start + MOST_LINES_IN_A_CELL).findIndex(isOdd) + 1;
+    if (more === 0 || !/"([,;\t]|$)/.test(lines[start + more])) continue;
+    lines[start] = lines.slice(start, start + more + 1).join('\n');
+    lines.fill('', start + 1, start + more + 1);
+  }
+  return lines;
+}
+
+/** Takes away what a printed array, tuple or LaTeX row has around its numbers. */
+function withoutBrackets(text: string): string {
+  if (text.endsWith('\\\\')) return text.slice(0, -2);
+  const bare = text.replace(/np\.float\d+\(([^()]{1,40})\)/g, '$1');
+  const isArray = /^\s*[[({][\s\d.,;eE+\-[\](){}]*$/.test(bare);
+  return isArray ? bare.replace(/[[\](){}]/g, ' ') : bare;
+}
+
+export function split(text: string, separator: string): string[] {
   let cells: string[];
   if (separator === ' ') {
     // A unit in brackets stays with its name, and Fortran's full fields touch at a minus sign.
@@ -67,66 +118,43 @@ function split(text: string, separator: string): string[] {
   return cells;
 }
 
-function countNumbers(cells: string[]): number {
+export function countNumbers(cells: string[]): number {
   return cells.filter((cell) => parseDecimal(cell) !== undefined).length;
 }
 
 /** What programs write in the place of a number that they do not have. */
 const GAP = /^[+-]?(nan|inf(inity)?|n\/?a|\*+|#.*)$/i;
 
+export function isGap(cell: string): boolean {
+  return GAP.test(cell);
+}
+
 /** Whether most cells are numbers. Gaps count, so that a faulty first row is not taken for a title. */
 function isData(cells: string[]): boolean {
   const filled = cells.filter((cell) => cell !== '');
-  const numbers = countNumbers(filled) + filled.filter((cell) => GAP.test(cell)).length;
+  const numbers = countNumbers(filled) + filled.filter(isGap).length;
   return numbers > 1 && 2 * numbers > filled.length;
 }
 
+/** What a row of data is: mostly numbers; or else numbers among text; or else one number. */
+const KINDS_OF_ROW = [
+  isData,
+  (cells: string[]): boolean => countNumbers(cells) > 1,
+  (cells: string[]): boolean => cells.length === 1 && countNumbers(cells) === 1,
+];
+
 /** The separator that leaves the fewest cells that are not numbers, in the most lines of data. */
-function findSeparator(lines: string[]): string {
-  const sample = lines
-    .filter((line) => /\d/.test(line) && !COMMENT.test(line))
-    .slice(-SAMPLE_LINES);
-  const scores = SEPARATORS.map((separator) => {
-    const data = sample.map((line) => split(line, separator)).filter(isData);
-    return data.reduce((sum, cells) => sum + 1 + countNumbers(cells) / cells.length, 0);
+function findForm(sample: string[]): { separator: string; startsData(cells: string[]): boolean } {
+  const splittings = SEPARATORS.map((separator) => sample.map((line) => split(line, separator)));
+  const forms = KINDS_OF_ROW.map((startsData) => {
+    const data = splittings.map((rows) => rows.filter(startsData));
+    const scores = data.map((rows) =>
+      rows.reduce((sum, cells) => sum + 1 + countNumbers(cells) / cells.length, 0),
+    );
+    const best = scores.indexOf(Math.max(...scores));
+    return { separator: SEPARATORS[best], startsData, share: data[best].length / sample.length };
   });
-  const best = Math.max(...scores);
-  if (best === 0) {
-    throw new ScenarioError([], 'The file has no rows of numbers, with x and at least one value.');
-  }
-  return SEPARATORS[scores.indexOf(best)];
-}
-
-/** Only a number's last comma or point can mark decimals; those before it group thousands. */
-function lastMark(cell: string): string | undefined {
-  return cell[Math.max(cell.lastIndexOf(','), cell.lastIndexOf('.'))];
-}
-
-/** The numbers of some columns. A comma in them marks decimals, unless it may group thousands. */
-export function readColumns(rows: Row[], columns: { index: number; name: string }[]): number[][] {
-  const some = (test: (cell: string) => boolean): boolean =>
-    rows.some(({ cells }) => columns.some(({ index }) => test(cells[index] ?? '')));
-  const hasCommas = some((cell) => lastMark(cell) === ',');
-  const commaIsDecimal =
-    hasCommas &&
-    some((cell) => lastMark(cell) === ',' && !hasAmbiguousComma(cell)) &&
-    !some((cell) => lastMark(cell) === '.');
-  return columns.map(({ index, name }) =>
-    rows.map(({ line, cells }) => {
-      const cell = cells[index] ?? '';
-      if (cell === '') refuse(line, `${name} has no value.`);
-      const value = parseDecimal(cell);
-      if (value === undefined || !Number.isFinite(value)) {
-        refuse(line, `${name} is ${quote(cell)}, which is not a finite number.`);
-      }
-      if (!hasCommas) return value;
-      if (!commaIsDecimal && hasAmbiguousComma(cell)) {
-        refuse(line, ambiguity(cell));
-      }
-      if (hasAmbiguousComma(cell.replace('.', ',')) && cell.includes('.')) {
-        refuse(line, `${quote(cell)} is ambiguous, since other numbers have a decimal comma.`);
-      }
-      return value;
-    }),
-  );
+  const form = forms.find(({ share }) => share > 1 / 4) ?? forms.find(({ share }) => share > 0);
+  if (form) return form;
+  throw new ScenarioError([], 'The file has no rows of numbers, with x and at least one value.');
 }

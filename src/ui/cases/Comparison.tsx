@@ -1,4 +1,5 @@
-import { type ReactNode, useMemo, useState } from 'react';
+import { type ReactNode, useState } from 'react';
+import type { Profile } from '../../scenario/csv/read.ts';
 import { Swatch } from '../charts/Swatch.tsx';
 import { IconButton } from '../controls/Button.tsx';
 import { SelectField } from '../controls/Field.tsx';
@@ -9,44 +10,25 @@ import { REFERENCE_NAMES } from '../solution/figure.ts';
 import { type Shown, useAnswer } from '../state/shown.ts';
 import { solver } from '../state/solution.ts';
 import { useExplorer } from '../state/store.ts';
-import { type Difference, differences, onSample, type Sample, sampleOf } from './differences.ts';
 import { isMarked, type Overlay, useOverlay } from './overlay.ts';
 
 function reveal(element: HTMLElement | null): void {
   element?.scrollIntoView({ block: 'nearest' });
 }
 
-type Row = Record<string, Difference>;
-
-async function compare(
-  sample: Sample,
-  time: number,
-): Promise<{ time: number; reference?: Row; runs: Row[] } | undefined> {
-  const frame = await solver.ask('frame', time);
-  if (!frame) return undefined;
-  const { reference, runs } = frame;
-  const expected =
-    reference?.kind === 'fine-grid'
-      ? onSample(reference, sample)
-      : await solver.ask('known', time, sample.x);
-  return {
-    time,
-    reference: expected ? differences(sample, expected) : undefined,
-    // A run that has broken down stands at an earlier time.
-    runs: runs.map((run) => (run.failure ? {} : differences(sample, onSample(run, sample)))),
-  };
-}
-
-function Differences({ sample, shown }: { sample: Sample; shown: Shown }): ReactNode {
+function Differences({ profile, shown }: { profile: Profile; shown: Shown }): ReactNode {
   const { time, reference } = shown.frame;
   const [key, setKey] = useState<string>();
   // Every cell is compared, which is too much work for each frame of an animation.
   const moving = useExplorer(({ playing, dragging }) => playing || dragging);
-  const found = useAnswer(moving ? 'moving' : String(time), () => compare(sample, time));
-  const variables = shown.variables.filter((variable) => variable.key in sample.fields);
+  const found = useAnswer(moving ? 'moving' : String(time), () =>
+    solver.ask('distances', time, profile),
+  );
+  const variables = shown.variables.filter((variable) => variable.key in profile.fields);
   const variable = variables.find((each) => each.key === key) ?? variables[0];
   if (!variable) return <p className="callout warning">This model has none of its columns.</p>;
   if (!found) return <span hidden data-loading />;
+  if (found.points < 2) return <p className="callout warning">{found.notes}</p>;
   const rows = shown.runs.map(({ label, index }) => ({ label, row: found.runs.at(index) }));
   if (reference) rows.unshift({ label: REFERENCE_NAMES[reference.kind], row: found.reference });
   return (
@@ -79,6 +61,7 @@ function Differences({ sample, shown }: { sample: Sample; shown: Shown }): React
           ))}
         </tbody>
       </table>
+      <p className="help">{found.notes.join(' ')}</p>
     </>
   );
 }
@@ -93,9 +76,6 @@ export default function Comparison({
 }): ReactNode {
   const { name, profiles, chosen } = overlay;
   const profile = profiles[chosen];
-  const [left, right] = shown.scenario.domain;
-  const sample = useMemo(() => sampleOf(profile, [left, right]), [profile, left, right]);
-  const outside = profile.x.length - sample.x.length;
   return (
     <>
       <header key={overlay.id} ref={reveal}>
@@ -123,14 +103,8 @@ export default function Comparison({
           onChange={(index) => useOverlay.setState({ overlay: { ...overlay, chosen: index } })}
         />
       )}
-      {sample.x.length > 1 && (
-        <Differences key={`${overlay.id} ${chosen}`} sample={sample} shown={shown} />
-      )}
-      <p className="help">
-        {profile.notes.join(' ')}
-        {outside > 0 && ` ${formatCount(outside)} points lie outside the domain and are left out.`}
-        {!sample.isGrid && ' The points are not cell centres, so our runs are interpolated.'}
-      </p>
+      <Differences key={`${overlay.id} ${chosen}`} profile={profile} shown={shown} />
+      <p className="help">{profile.notes.join(' ')}</p>
     </>
   );
 }

@@ -5,8 +5,10 @@ import { showDialog } from '../state/viewing.ts';
 import { useAppearance } from '../theme/appearance.ts';
 import { openScenarioFile } from './opening.ts';
 import { useOverlayLayer } from './overlay.ts';
+import { useColumnQuestion } from './tables.ts';
 import './cases.css';
 
+const ColumnChoice = lazy(() => import('./ColumnChoice.tsx'));
 const DroppedTable = lazy(() => import('./DroppedTable.tsx'));
 
 /** By its name, or by how it begins, in any encoding: with a brace or a comment. */
@@ -23,6 +25,7 @@ export default function Files(): ReactNode {
   const embedded = useAppearance(({ mode }) => mode === 'embed');
   const [hovering, setHovering] = useState(false);
   const [table, setTable] = useState<File>();
+  const question = useColumnQuestion((state) => state.question);
   useOverlayLayer();
 
   useEffect(() => {
@@ -64,6 +67,11 @@ export default function Files(): ReactNode {
       {table && (
         <Guard name="Reading a table">
           <DroppedTable file={table} onClose={() => setTable(undefined)} />
+        </Guard>
+      )}
+      {question && (
+        <Guard name="Choosing columns">
+          <ColumnChoice key={question.id} question={question} />
         </Guard>
       )}
     </>

@@ -2,39 +2,51 @@
 import type { Profile } from '../../scenario/csv/read.ts';
 import { ScenarioError } from '../../scenario/error.ts';
 import { validateScenario } from '../../scenario/validate.ts';
+import { variablesOf } from '../../scenario/variables.ts';
 import { notify } from '../notices/notices.ts';
 import { edit, openScenario } from '../state/editing.ts';
 import { timeShown, useExplorer } from '../state/store.ts';
-import { variablesOf } from '../state/variables.ts';
 import { goTo, setTime } from '../state/viewing.ts';
 import { useOverlay } from './overlay.ts';
+import { openTable } from './tables.ts';
 
 type Readers = typeof import('./readers.ts');
 
-async function withContent(
-  file: File,
-  take: (content: Uint8Array, readers: Readers) => void,
-): Promise<void> {
+async function attempt(file: File, open: (readers: Readers) => Promise<void>): Promise<void> {
   try {
     const readers = await import('./readers.ts');
     readers.refuseLargeFile(file.size);
-    take(new Uint8Array(await file.arrayBuffer()), readers);
+    await open(readers);
   } catch (error) {
     const reason = error instanceof ScenarioError ? error.message : String(error);
     notify(`${file.name} was not opened. ${reason}`, { tone: 'danger' });
   }
 }
 
+function withProfiles(
+  file: File,
+  take: (profiles: Profile[], readers: Readers) => void,
+): Promise<void> {
+  const { scenario, opened } = useExplorer.getState();
+  const subject = { variables: variablesOf(scenario), domain: scenario.domain };
+  return attempt(file, (readers) =>
+    openTable(file, subject, (profiles) => {
+      if (useExplorer.getState().opened === opened) return take(profiles, readers);
+      throw new ScenarioError([], 'Another case was opened while it was read.');
+    }),
+  );
+}
+
 export function openScenarioFile(file: File): Promise<void> {
-  return withContent(file, (content, { readScenarioFile }) => {
+  return attempt(file, async ({ readScenarioFile }) => {
+    const content = new Uint8Array(await file.arrayBuffer());
     openScenario(readScenarioFile(content), { view: 'solution', lesson: undefined });
   });
 }
 
 export function importInitialData(file: File): Promise<void> {
-  return withContent(file, (content, { readProfiles, withImportedData }) => {
+  return withProfiles(file, ([profile, ...others], { withImportedData }) => {
     const { scenario } = useExplorer.getState();
-    const [profile, ...others] = readProfiles(content, variablesOf(scenario));
     const next = validateScenario(withImportedData(scenario, profile));
     edit(() => next);
     goTo({ view: 'solution' });
@@ -47,11 +59,9 @@ export function importInitialData(file: File): Promise<void> {
 }
 
 export function overlayResults(file: File): Promise<void> {
-  return withContent(file, (content, { readProfiles }) => {
+  return withProfiles(file, (profiles, { profileAt }) => {
     const state = useExplorer.getState();
-    const profiles = readProfiles(content, variablesOf(state.scenario));
-    const isNow = ({ label }: Profile): boolean => !!label?.endsWith(`t = ${timeShown(state)}`);
-    const chosen = Math.max(0, profiles.findIndex(isNow));
+    const chosen = profileAt(profiles, timeShown(state));
     useOverlay.setState({
       overlay: { id: performance.now(), name: file.name, profiles, chosen, opened: state.opened },
     });

@@ -2,7 +2,7 @@
 import type { Path } from '../../scenario/error.ts';
 import { modelOf, schemeOf } from '../../scenario/settings.ts';
 import type { Scenario } from '../../scenario/types.ts';
-import { variablesOf } from '../state/variables.ts';
+import { variablesOf } from '../../scenario/variables.ts';
 
 const FOLDS: Record<string, string> = {
   cells: 'Grid',

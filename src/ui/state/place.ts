@@ -2,7 +2,7 @@
 import * as v from 'valibot';
 import { ScenarioError } from '../../scenario/error.ts';
 import { decodeLink, encodeLink } from '../../scenario/link.ts';
-import { variablesOf } from './variables.ts';
+import { variablesOf } from '../../scenario/variables.ts';
 import type { Place } from './store.ts';
 
 const finite = v.pipe(v.number(), v.finite());

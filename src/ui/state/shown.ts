@@ -8,7 +8,7 @@ import { type Line, runLine } from '../charts/lines.ts';
 import { type Palette, usePalette } from '../theme/palette.ts';
 import { type Picture, useSolution } from './solution.ts';
 import { useExplorer } from './store.ts';
-import { variablesOf } from './variables.ts';
+import { variablesOf } from '../../scenario/variables.ts';
 
 export interface ShownRun {
   /** Its place in the scenario's list. */

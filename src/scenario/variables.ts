@@ -1,6 +1,6 @@
-import type { Variable } from '../../numerics/description.ts';
-import { modelOf } from '../../scenario/settings.ts';
-import type { Scenario } from '../../scenario/types.ts';
+import type { Variable } from '../numerics/description.ts';
+import { modelOf } from './settings.ts';
+import type { Scenario } from './types.ts';
 
 /** The variables of any run; the one that speaks for a run is first. */
 export function variablesOf(scenario: Scenario): Variable[] {

@@ -1,8 +1,13 @@
 /** How far a user's results lie from ours, measured on the user's own grid. */
-import { cellAverages } from '../../numerics/analysis/errors.ts';
-import { type Fields, Grid } from '../../numerics/problem.ts';
-import { interpolate } from '../../scenario/table.ts';
-import type { Curves } from '../../worker/protocol.ts';
+import { cellAverages } from '../numerics/analysis/errors.ts';
+import { type Fields, Grid } from '../numerics/problem.ts';
+import { brief } from './decimal.ts';
+import { interpolate } from './table.ts';
+
+interface Curves {
+  x: Float64Array;
+  fields: Fields;
+}
 
 /** The user's points that lie in the domain. */
 export interface Sample extends Curves {
@@ -19,6 +24,54 @@ export interface Difference {
 
 /** A printed x within this share of a cell from its centre is that centre. */
 const ROUNDING = 0.05;
+
+export type Differences = Record<string, Difference>;
+
+/** What a profile is measured against, at one time. */
+export interface Standards {
+  /** A reference run's cells, or a known solution at any points. */
+  reference?: Curves | ((x: Float64Array) => Fields | undefined);
+  runs: (Curves & { failure?: unknown })[];
+}
+
+export interface Distances {
+  /** How many of the profile's lie in the domain. With fewer than two, nothing is measured. */
+  points: number;
+  reference?: Differences;
+  runs: Differences[];
+  notes: string[];
+}
+
+export function distancesOf(
+  profile: Curves,
+  domain: [number, number],
+  { reference, runs }: Standards,
+): Distances {
+  const sample = sampleOf(profile, domain);
+  const points = sample.x.length;
+  if (points < 2) {
+    const [from, to, left, right] = [profile.x[0], profile.x[profile.x.length - 1], ...domain].map(
+      (x) => brief(x),
+    );
+    const note = `Fewer than two points lie in the domain from ${left} to ${right}: x reaches from ${from} to ${to}.`;
+    return { points, runs: [], notes: [note] };
+  }
+  const outside = profile.x.length - points;
+  const notes: string[] = [];
+  if (outside > 0) notes.push(`Points outside the domain are left out: ${outside}.`);
+  if (!sample.isGrid) notes.push('The points are not cell centres, so our runs are interpolated.');
+  const expected =
+    typeof reference === 'function'
+      ? reference(sample.x)
+      : reference && onSample(reference, sample);
+  return {
+    points,
+    reference: expected && differences(sample, expected),
+    // A run that has broken down stands at an earlier time.
+    runs: runs.map((run) => (run.failure ? {} : differences(sample, onSample(run, sample)))),
+    notes,
+  };
+}
 
 export function sampleOf(profile: Curves, [left, right]: [number, number]): Sample {
   const within = (values: Float64Array): Float64Array =>
@@ -53,8 +106,8 @@ export function onSample({ x, fields }: Curves, sample: Sample): Fields {
 }
 
 /** For each variable that both have. */
-export function differences(sample: Sample, ours: Fields): Record<string, Difference> {
-  const found: Record<string, Difference> = {};
+export function differences(sample: Sample, ours: Fields): Differences {
+  const found: Differences = {};
   for (const [key, values] of Object.entries(sample.fields)) {
     if (!(key in ours)) continue;
     const gaps = values.map((value, row) => Math.abs(value - ours[key][row]));

@@ -1,0 +1,4 @@
+import { serve } from './connection.ts';
+import { tableApi } from './table-api.ts';
+
+serve(tableApi);
