@@ -61,6 +61,8 @@ export interface FormulaParameter extends Setting<number | string> {
   kind: 'formula';
   variables: readonly string[];
   range?: Range;
+  /** Whether it is a source term, so that a run must choose how to apply it. */
+  isSource?: boolean;
   /** Values that a form offers by name. */
   examples?: readonly { value: number | string; name: string }[];
 }

@@ -48,7 +48,7 @@ export const scenarios = fc.constantFrom(...PRESETS).chain(({ scenario: preset }
     courant: fc.oneof(between(0.5, 1), between(1, 40), fc.integer({ min: 1, max: 4 })),
     jitter: fc.boolean(),
     safeguard: fc.boolean(),
-    source: fc.constantFrom(undefined, undefined, 'unsplit', 'central', 'upwind'),
+    source: fc.constantFrom(undefined, undefined, 'unsplit', 'central', 'upwind', 'strang'),
   });
   return fc
     .record({

@@ -7,5 +7,5 @@ export async function withSource(stepper: Stepper, { source }: Setup): Promise<S
   if (!field?.law.source) return stepper;
   if (source === 'strang') return new (await import('./strang.ts')).Strang(stepper, field);
   if (!field.law.sourceFormula) return stepper;
-  return new (await import('./watch.ts')).SourceWatch(stepper, field);
+  return new (await import('./watch.ts')).SourceWatch(stepper, field, source === 'unsplit');
 }

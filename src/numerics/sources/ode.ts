@@ -10,6 +10,8 @@ import { Damping } from './damping.ts';
 import { type Rate, rateOf, TIME_STRETCHES } from './rate.ts';
 
 const TOLERANCE = 1e-8;
+/** The relative change of U by which J is measured. */
+const NUDGE = TOLERANCE / 10;
 /** A step is tried in 2, 4, … parts, and in at most twice this many. */
 const MOST_TRIES = 7;
 /** A step this much shorter than the whole span is at a jump of Q, where no error estimate falls. */
@@ -72,14 +74,16 @@ export class SourceOde {
     let rejections = 0;
     for (let done = 0; done < span; h *= 2) {
       if (h < 100 * INSTANT * span) this.extinguish(state, h);
-      if (!this.evaluate(state, done, slope)) throw this.undefinedAt(done);
+      if (!this.evaluateRounded(state, done)) throw this.undefinedAt(done);
       if (isAutonomous && slope.every(isZero)) return;
+      const isStruggling = rejections > PATIENCE;
+      if (isAutonomous && isStruggling && this.isHeld(state, NUDGE * rejections)) return;
       // An implicit step would damp a growth that it does not resolve.
       const growth = this.linearise(state, done, span);
       h = Math.min(h, span - done, this.longestStep, 1 / growth);
       if (isAutonomous) this.drift.fill(0);
       else this.findDrift(state, done, 1e-5 * h);
-      while (!this.tryStep(state, done, h, span, rejections > PATIENCE)) {
+      while (!this.tryStep(state, done, h, span, isStruggling)) {
         h /= 4;
         if (done + h === done || ++rejections > MOST_REJECTIONS) throw this.stuckAt(done);
       }
@@ -112,7 +116,7 @@ export class SourceOde {
     let growth = 0;
     for (let k = 0; k < size; k++) {
       // Ahead, so that a jump of Q that holds the state in place shows as stiffness.
-      const nudge = (slope[k] < 0 ? -1e-9 : 1e-9) * Math.abs(state[k] || span * slope[k]);
+      const nudge = (slope[k] < 0 ? -NUDGE : NUDGE) * Math.abs(state[k] || span * slope[k]);
       for (let i = 0; i < size; i++) point[i] = state[i];
       point[k] += nudge;
       const isKnown = point[k] !== state[k] && this.evaluate(point, elapsed, residual);
@@ -122,6 +126,23 @@ export class SourceOde {
       growth = Math.max(growth, this.damping.jacobian[k * size + k]);
     }
     return growth;
+  }
+
+  /** Whether a scalar's Q ends or turns round just ahead, as dry friction's does. */
+  private isHeld(state: Float64Array, within: number): boolean {
+    const { point, slope, residual } = this;
+    const way = Math.sign(slope[0]);
+    point[0] = state[0] + way * within * Math.abs(state[0]);
+    return state.length === 1 && this.evaluate(point, 0, residual) && way * residual[0] <= 0;
+  }
+
+  /** The waves may leave u at −1e-17, where a source such as √u has no value. */
+  private evaluateRounded(state: Float64Array, elapsed: number): boolean {
+    if (this.evaluate(state, elapsed, this.slope)) return true;
+    for (let k = 0; k < state.length; k++) {
+      if (Math.abs(state[k]) < 1e-14 * this.typical[k]) state[k] = 0;
+    }
+    return this.evaluate(state, elapsed, this.slope);
   }
 
   private findDrift(state: Float64Array, elapsed: number, nudge: number): void {
@@ -153,7 +174,8 @@ export class SourceOde {
         const atJump = h < INSTANT * span ? Math.abs(value - state[k]) : 0;
         const allowed = TOLERANCE * Math.abs(value) + noise + atJump;
         // Across a jump of Q two tries may agree by chance, but more parts do not make them smoother.
-        const isSmooth = roughness[k] <= Math.max(0.95 * lastRoughness[k], 100 * allowed);
+        const isSmooth = roughness[k] <= Math.max(0.95 * lastRoughness[k], 10 * allowed);
+        if (!isSmooth && row > 1) return false;
         isMet &&= isSmooth && Math.abs(value - table[1][k]) <= allowed;
         // What is left of a decay must not have a random sign.
         if (Math.abs(value) < 1e-14 * Math.abs(state[k]) + 1e-299) table[0][k] = 0;

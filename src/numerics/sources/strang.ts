@@ -1,10 +1,16 @@
 import { courantNumber } from '../pace.ts';
 import { Cells, GHOSTS } from '../schemes/waves/cells.ts';
 import { type Field, SIDES } from '../schemes/waves/field.ts';
-import type { Step, Stepper } from '../stepper.ts';
+import { Breakdown, type Step, type Stepper } from '../stepper.ts';
+import type { Warning } from '../warning.ts';
 import { type Inflow, inflowAt, partsOf } from './inflow.ts';
 import { SourceOde } from './ode.ts';
+import { type Rate, rateOf, TIME_STRETCHES } from './rate.ts';
+import { SKIPPED, skipsSource } from './skipping.ts';
 import { Wrapper } from './wrapper.ts';
+
+/** How many times as far as was planned, or as a cell, the waves may come to move in a step. */
+const MOST_SURGE = 2;
 
 /**
  * Half a step of the source's ODE, a step of a scheme that leaves the source out, and the other
@@ -12,12 +18,18 @@ import { Wrapper } from './wrapper.ts';
  */
 export class Strang extends Wrapper {
   private readonly ode: SourceOde;
+  private readonly rate: Rate;
   private readonly state: Float64Array;
+  private hasSkipped = false;
 
   constructor(inner: Stepper, field: Field) {
     super(inner, field);
     this.ode = new SourceOde(field);
+    this.rate = rateOf(field.law);
     this.state = new Float64Array(field.law.size);
+    if (field.law.sourceFormula?.usesTime) {
+      this.limitStep = (dt, speed) => this.beforeSurge(inner.limitStep?.(dt, speed) ?? dt, speed);
+    }
     const waves = this.anatomy;
     this.anatomy = waves && ((step) => ({ ...waves(step), outcome: () => this.outcome(step) }));
   }
@@ -25,11 +37,43 @@ export class Strang extends Wrapper {
   override advance(step: Step): number {
     const saved = this.save();
     try {
-      return this.split(step);
+      const reached = this.split(step);
+      this.hasSkipped = skipsSource(this.field, this.rate, this.time + step.dt / 2, step.dt);
+      return reached;
     } catch (error) {
       this.rewind(saved);
       throw error;
     }
+  }
+
+  override warnings(): readonly Warning[] {
+    return this.hasSkipped ? [...super.warnings(), SKIPPED] : super.warnings();
+  }
+
+  /**
+   * A source in t may speed a slow flow up and down again within a long step, which neither end of
+   * the step would show. The step then ends where the speed has grown many times.
+   */
+  private beforeSurge(dt: number, speed: number): number {
+    const { field, time } = this;
+    const { endTime, grid } = field.problem;
+    const stretch = endTime / TIME_STRETCHES;
+    if (dt < 10 * stretch || dt === Infinity) return dt;
+    const farthest = MOST_SURGE * Math.max(grid.dx, speed * dt);
+    const saved = this.save();
+    try {
+      for (let span = stretch; span < Math.min(dt, endTime - time); span += stretch) {
+        this.react(time + span - stretch, stretch);
+        field.accept();
+        if (this.inner.fastestSpeed(time) * span > farthest) return span;
+      }
+    } catch (error) {
+      // The step itself will name the fault.
+      if (!(error instanceof Breakdown)) throw error;
+    } finally {
+      this.rewind(saved);
+    }
+    return dt;
   }
 
   private split(step: Step): number {

@@ -4,6 +4,7 @@ import { Breakdown, type Step, type Stepper } from '../stepper.ts';
 import type { Warning } from '../warning.ts';
 import { SourceOde } from './ode.ts';
 import { type Rate, rateOf, TIME_STRETCHES } from './rate.ts';
+import { SKIPPED, skipsSource } from './skipping.ts';
 import { Wrapper } from './wrapper.ts';
 
 /** The estimated relative error that the source's steps may gather. */
@@ -45,9 +46,13 @@ export class SourceWatch extends Wrapper {
   private readonly state: Float64Array;
   private readonly first: Float64Array;
   private readonly other: Float64Array;
-  private cause?: keyof typeof CAUSES;
+  private warning?: Warning;
 
-  constructor(inner: Stepper, field: Field) {
+  constructor(
+    inner: Stepper,
+    field: Field,
+    private readonly staysInCell: boolean,
+  ) {
     super(inner, field);
     const vector = (): Float64Array => new Float64Array(field.law.size);
     this.rate = rateOf(field.law);
@@ -62,14 +67,16 @@ export class SourceWatch extends Wrapper {
   override advance(step: Step): number {
     this.before.set(this.field.cells.state);
     const reached = super.advance(step);
-    this.cause = this.judge(step.dt, reached) ?? (this.lags(step.dt) ? 'lag' : undefined);
+    const cause = this.judge(step.dt, reached) ?? (this.lags(step.dt) ? 'lag' : undefined);
+    this.warning = cause && { kind: 'stiff-source', message: `${CAUSES[cause]}. ${CURE}` };
+    if (!cause && this.staysInCell && skipsSource(this.field, this.rate, this.time, step.dt)) {
+      this.warning = SKIPPED;
+    }
     return reached;
   }
 
   override warnings(): readonly Warning[] {
-    if (!this.cause) return super.warnings();
-    const message = `${CAUSES[this.cause]}. ${CURE}`;
-    return [...super.warnings(), { kind: 'stiff-source', message }];
+    return this.warning ? [...super.warnings(), this.warning] : super.warnings();
   }
 
   override save(): Float64Array {

@@ -5,7 +5,8 @@ import type { Warning } from '../warning.ts';
 
 /** A stepper that does what the one inside it does, until a subclass says otherwise. */
 export class Wrapper implements Stepper {
-  readonly limitStep: Stepper['limitStep'];
+  limitStep: Stepper['limitStep'];
+  readonly boundarySpeed: Stepper['boundarySpeed'];
   anatomy: Stepper['anatomy'];
   /** The start of the step that `fastestSpeed` prepared, and the speed that it gave. */
   protected time = 0;
@@ -16,6 +17,7 @@ export class Wrapper implements Stepper {
     readonly field: Field,
   ) {
     this.limitStep = inner.limitStep?.bind(inner);
+    this.boundarySpeed = inner.boundarySpeed?.bind(inner);
     this.anatomy = inner.anatomy?.bind(inner);
   }
 

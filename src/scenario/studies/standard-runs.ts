@@ -9,7 +9,10 @@ function firstSuitable(scenario: Scenario, schemes: Typed[]): Run | undefined {
   for (const scheme of schemes.filter(({ type }) => model.schemes.includes(type))) {
     const { description, options } = schemeOf({ scheme });
     if (model.conflict?.(parameters, options)) continue;
-    return { scheme, courant: 0.9 * (description.limit?.(options).courant ?? 1) };
+    const run = { scheme, courant: 0.9 * (description.limit?.(options).courant ?? 1) };
+    // A source that needs splitting in a run needs it in what that run is measured against.
+    const isSplit = scenario.runs.some(({ source, boundary }) => source === 'strang' && !boundary);
+    return isSplit ? { ...run, source: 'strang' } : run;
   }
   return undefined;
 }

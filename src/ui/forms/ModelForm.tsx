@@ -8,11 +8,11 @@ import { SelectField } from '../controls/Field.tsx';
 import { Tex } from '../math/Tex.tsx';
 import { dismiss, notify } from '../notices/notices.ts';
 import { edit, openPreset, undo } from '../state/editing.ts';
-import { withValue } from '../state/paths.ts';
 import { edited, useExplorer } from '../state/store.ts';
 import { TextAt } from './bound.tsx';
 import { withFittedData } from './changes.ts';
 import { Parameters } from './Parameters.tsx';
+import { withModelValue } from './sources.ts';
 
 /** Other equations need other data, so each model starts from its first preset. */
 const STARTS = MODELS.flatMap(({ type, name }) => {
@@ -65,7 +65,7 @@ export default function ModelForm(): ReactNode {
         parameters={description.parameters}
         path={['model']}
         write={(path, value) =>
-          edit((scenario) => withFittedData(withValue(scenario, path, value)))
+          edit((scenario) => withFittedData(withModelValue(scenario, path, value)))
         }
       />
       <TextAt

@@ -1,11 +1,12 @@
 import type { ReactNode } from 'react';
+import { SOURCE_TREATMENTS } from '../../numerics/schemes/scheme.ts';
 import type { Path } from '../../scenario/error.ts';
 import { paceKey } from '../../scenario/schema/consistency.ts';
 import { boundariesOf, modelOf, schemeOf, schemesFor } from '../../scenario/settings.ts';
 import type { Run, Scenario } from '../../scenario/types.ts';
 import { CheckField, SelectField } from '../controls/Field.tsx';
 import { Fold } from '../controls/Fold.tsx';
-import { setValue } from '../state/editing.ts';
+import { edit, setValue } from '../state/editing.ts';
 import { withValue } from '../state/paths.ts';
 import { followsSlider, sharedCourant, starting, withPace } from '../state/runs.ts';
 import { useSolution } from '../state/solution.ts';
@@ -13,6 +14,7 @@ import { edited, useExplorer } from '../state/store.ts';
 import { ChoiceAt, FlagAt, NumberAt, TextAt, useProblem, useValue } from './bound.tsx';
 import BoundaryForm from './BoundaryForm.tsx';
 import { Parameters } from './Parameters.tsx';
+import { withModelValue } from './sources.ts';
 
 type Pace = 'slider' | 'courant' | 'steps' | 'dt';
 
@@ -28,8 +30,6 @@ const PACE_FIELDS = {
   steps: { name: 'Steps', help: 'That many equal steps.' },
   dt: { name: 'Step', symbol: 'Δt', unit: 's', help: 'The last step is cut to land on the end.' },
 };
-
-const SOURCES = ['unsplit', 'central', 'upwind'].map((value) => ({ value, name: value }));
 
 /** The run with its steps sized another way, and about as large as they were. */
 function repaced(scenario: Scenario, run: Run, pace: Pace, index: number): Run {
@@ -93,6 +93,7 @@ function PaceFields({ scenario, run, path }: Props): ReactNode {
 /** What a run may have of its own, in place of the scenario's. */
 function OwnFields({ scenario, run, path }: Props): ReactNode {
   const { description, parameters } = modelOf(scenario);
+  const { sources = SOURCE_TREATMENTS } = schemeOf(run).description;
   return (
     <>
       <TextAt
@@ -120,8 +121,11 @@ function OwnFields({ scenario, run, path }: Props): ReactNode {
       <ChoiceAt
         path={[...path, 'source']}
         name="Source term"
-        help="Unsplit adds it in its own cell; central and upwind spread it along the waves."
-        choices={SOURCES}
+        help="Unsplit adds it in its own cell; central and upwind spread it along the waves; strang solves its equation apart, and is stable at any step."
+        choices={[...new Set([...sources, run.source ?? 'unsplit'])].map((value) => ({
+          value,
+          name: value,
+        }))}
         fallback="unsplit"
       />
       <FlagAt
@@ -151,6 +155,7 @@ function OwnFields({ scenario, run, path }: Props): ReactNode {
           parameters={description.parameters}
           path={[...path, 'model']}
           inherited={parameters}
+          write={(at, value) => edit((now) => withModelValue(now, at, value))}
         />
       )}
     </>

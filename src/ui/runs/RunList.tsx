@@ -79,6 +79,7 @@ function CompareScheme({ scenario }: { scenario: Scenario }): ReactNode {
       (key) => key in like,
     );
     const run: Run = { scheme, ...Object.fromEntries(pace.map((key) => [key, like[key]])) };
+    if (like.source === 'strang') run.source = like.source;
     const most = limit?.(withDefaults(options, scheme)).courant ?? Infinity;
     addRun(
       (run.courant ?? 0) > most

@@ -21,6 +21,7 @@ const SOURCE: FormulaParameter = {
   unit: '',
   help: 'The rate at which u is produced, as a formula in u, x and t.',
   variables: ['u', 'x', 't'],
+  isSource: true,
 };
 
 const SHARED = {
