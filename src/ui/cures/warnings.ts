@@ -19,6 +19,12 @@ const STRANG: Cure = {
   apply: changingRun((run) => ({ ...run, source: 'strang' })),
 };
 
+const UPWIND: Cure = {
+  name: 'Send the source along the waves',
+  help: 'The upwind treatment spreads the source over all the cells that a wave passes.',
+  apply: changingRun((run) => ({ ...run, source: 'upwind' })),
+};
+
 function boundaryCures(patient: Patient, side: Side): Cure[] {
   const becomes =
     (type: ScenarioBoundary['type']): Cure['apply'] =>
@@ -70,7 +76,7 @@ function referenceCures({ scenario }: Patient): Cure[] {
 }
 
 const CURES: Record<WarningKind, (patient: Patient, warning: Warning) => Cure[]> = {
-  'stiff-source': () => [STRANG],
+  'stiff-source': (_, { message }) => [message.includes('"upwind"') ? UPWIND : STRANG],
   unstable: instabilityCures,
   'boundary-ignored': (patient, { side }) => (side ? boundaryCures(patient, side) : []),
   'coarse-reference': referenceCures,
