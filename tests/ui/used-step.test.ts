@@ -37,9 +37,9 @@ test('a run of its own pace tells its longest step, not its last', async () => {
 test('with the slider at the steam faucet’s mark, the gas crosses one cell in a step', async () => {
   const mark = await markOf(STEAM_FAUCET, faucetRun());
   expect(mark).toMatchObject({ courant: expect.closeTo(0.33, 1), isEstimate: true, binds: true });
-  const { maxCourant } = await outcomeOf(STEAM_FAUCET, faucetRun(undefined, mark?.courant));
+  const { maxCourant } = await outcomeOf(STEAM_FAUCET, { ...faucetRun(), courant: mark?.courant });
   expect(maxCourant).toBeCloseTo(1, 1);
-  expect(await markOf(STEAM_FAUCET, faucetRun(undefined, 1))).toBeUndefined();
+  expect(await markOf(STEAM_FAUCET, { ...faucetRun(), courant: 1 })).toBeUndefined();
 });
 
 test('the mark is the tightest limit that binds, or else the CFL limit', async () => {
