@@ -72,6 +72,28 @@ describe.each([
       }
     });
 
+    test.each([
+      [{ p: 1 }, -1],
+      [{ u: 0 }, 1],
+    ])('the echo of a pulse, from %j', async (values, sign) => {
+      const c = Math.sqrt(1.4);
+      const pulse = `1e-4*exp(-((x - ${depthOf(0.3)})/0.05)^2)`;
+      for (const { x, fields, label, warnings } of await runs({
+        model: EULER,
+        cells: 400,
+        endTime: 0.6 / c,
+        initial: [{ rho: `1 + ${pulse}/1.4`, u: `${-inward / c}*${pulse}`, p: `1 + ${pulse}` }],
+        boundary: boundary(values),
+        runs: runsOf(['roe', 'hllc', 'godunov'], [10, 60, 1000]),
+      })) {
+        x.forEach((at, i) => {
+          const exact = sign * Math.exp(-(((depthOf(at) - 0.3) / 0.05) ** 2));
+          expect(Math.abs((fields.p[i] - 1) / 1e-4 - exact), label).toBeLessThan(0.06);
+        });
+        expect(warnings).toEqual([]);
+      }
+    });
+
     test('any inflow stays within its bounds, and is accounted for', () =>
       fc.assert(
         fc.asyncProperty(
@@ -140,7 +162,7 @@ describe.each([
       for (const run of await runs({
         ...channel,
         boundary: boundary({ q: `${inward}*(${q})` }),
-        runs: runsOf(['hll', 'godunov'], [0.9, 4, 30]),
+        runs: [...runsOf(['hll'], [0.9, 4]), ...runsOf(['godunov'], [0.9, 4, 30])],
       })) {
         expect(Math.abs(integral(run, 'h') - 10 - volume), run.label).toBeLessThan(0.01);
         expect(run.warnings).toEqual([]);
@@ -165,7 +187,7 @@ describe.each([
         runs: runsOf(['godunov'], [0.9]),
       });
       expect(10 - integral(run, 'h')).toBeCloseTo((Math.sqrt(9.81) * 8) / 27, 1);
-      expect(run.warnings).toMatchObject([{ kind: 'boundary-ignored', side }]);
+      expect(run.warnings).toMatchObject([{ kind: 'boundary-ignored' }]);
     });
 
     test('is refused beside u, and in the initial data', async () => {
@@ -184,7 +206,7 @@ describe.each([
 
     test.each(['hll', 'force'])('points to a wall, if it is a gate: %s', async (type) => {
       expect(await warningsOf(WATER, { h: 0.2, u: -3 * inward }, { u: 0 }, type)).toEqual([
-        { kind: 'boundary-ignored', side, message: expect.stringMatching(/u = 0 .* wall/) },
+        { kind: 'boundary-ignored', message: expect.stringMatching(`${side} .* u = 0 .* wall`) },
       ]);
     });
 

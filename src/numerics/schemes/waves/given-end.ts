@@ -82,6 +82,16 @@ export class GivenEnd {
     if (law.derive(pair, inside, inside + 1) >= 0) pair.copySlot(inside, pair, ghost);
   }
 
+  /** Changes the inside by waves that arrive, unless their sum is no admissible state. */
+  receive(change: Float64Array): void {
+    const { law, pair, inside } = this;
+    const spare = inside + this.inward;
+    for (let k = 0; k < law.size; k++) {
+      pair.state[spare * law.size + k] = pair.state[inside * law.size + k] + change[k];
+    }
+    if (law.derive(pair, spare, spare + 1) < 0) pair.copySlot(inside, pair, spare);
+  }
+
   private deriveGhost(time: number): void {
     const { law, pair, ghost, side, imposed } = this;
     if (law.derive(pair, ghost, ghost + 1) < 0) return;

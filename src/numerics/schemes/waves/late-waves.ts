@@ -1,6 +1,7 @@
 import { variesWithinSteps } from '../../problem.ts';
 import type { Step } from '../../stepper.ts';
 import type { Warning } from '../../warning.ts';
+import { Arrivals } from './arrivals.ts';
 import { GHOSTS } from './cells.ts';
 import type { Field } from './field.ts';
 import { type GivenEnd, PAIR_FACE } from './given-end.ts';
@@ -11,14 +12,14 @@ import type { Update } from './update.ts';
 import { Unsolvable, Waves } from './waves.ts';
 
 /**
- * What boundaries send in after a step has begun; ours, and from no paper. A formula in t is read
- * once for each cell that the fastest wave crosses. Each reading meets the state that the last one
- * left on the end face, and the waves that enter travel for the rest of the step.
+ * What boundaries send in after a step has begun; ours, and from no paper. A given end is read
+ * once for each cell that the fastest wave crosses. Each reading meets the state that earlier ones,
+ * and the waves from inside, have left on the end face. What enters travels for the rest of the step.
  */
 export class LateWaves {
   /** Of the step that was laid last. */
   warnings: Warning[] = [];
-  private readonly ends: GivenEnd[];
+  private readonly arrivals: Arrivals;
   private readonly waves: Waves;
   private readonly shape = new Shape();
   private fastest = 0;
@@ -30,9 +31,7 @@ export class LateWaves {
     private readonly update: Update,
     private readonly gained: Float64Array,
   ) {
-    this.ends = field.givenEnds.filter(({ side }) =>
-      variesWithinSteps(field.problem.boundary[side]),
-    );
+    this.arrivals = new Arrivals(field);
     this.waves = new Waves(field.law.size);
   }
 
@@ -42,23 +41,31 @@ export class LateWaves {
     this.fastest = 0;
     const readings = stencilFor(crossed);
     if (readings === 1) return 0;
-    for (const end of this.ends) {
+    const { field, arrivals, method } = this;
+    const { grid, boundary } = field.problem;
+    for (const end of field.givenEnds) {
+      const varies = variesWithinSteps(boundary[end.side]);
+      const reflects =
+        arrivals.areReflectedAt(end) &&
+        arrivals.collect(end, method.recipe(step, grid).solver, step.dt / grid.dx, readings);
+      if (!varies && !reflects) continue;
       this.update.makeRoom(crossed);
-      end.meet(this.field.cells, time);
+      end.meet(field.cells, time);
       // The first reading's waves are laid with those of all the other faces.
       this.send(end, step, false);
       let warning: Warning | undefined;
       for (let reading = 1; reading < readings; reading++) {
         const share = reading / readings;
         const now = time + share * step.dt;
+        if (reflects) end.receive(arrivals.at(reading));
         end.impose(now);
-        warning ??= ignoredAt(end, this.field.cells, now);
+        if (varies) warning ??= ignoredAt(end, field.cells, now);
         const courant = (step.courant * (readings - reading)) / readings;
         this.send(end, { dt: (1 - share) * step.dt, courant }, true);
       }
       if (warning) this.warnings.push(warning);
     }
-    return (this.fastest * step.dt) / this.field.problem.grid.dx;
+    return (this.fastest * step.dt) / grid.dx;
   }
 
   private send(end: GivenEnd, rest: Step, isLate: boolean): void {
