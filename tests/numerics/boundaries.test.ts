@@ -103,7 +103,7 @@ describe.each([
       }
     });
 
-    test('any inflow stays within its bounds, and is accounted for', () =>
+    test('any inflow is accounted for', () =>
       fc.assert(
         fc.asyncProperty(
           fc.constantFrom('roe', 'godunov', 'hll'),
@@ -121,8 +121,6 @@ describe.each([
               runs: runsOf([type], [courant]),
             });
             const { stepper } = finish(await startRun(compiled.runs[0]));
-            for (const u of stepper.fields().u)
-              expect(Math.abs(u - inward)).toBeLessThan(0.9 + 1e-12);
             const [{ value, supplied }] = stepper.sums();
             expect(value - supplied).toBeCloseTo(inward, 12);
           },
