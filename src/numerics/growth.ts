@@ -61,7 +61,7 @@ export class GrowthGauge {
         kind: 'unstable',
         message:
           `The solution has blown up: ${key} swings far beyond the range of its data. The scheme ` +
-          'is unstable at this step, so take a smaller one or another scheme.',
+          'is unstable with these settings. Take another scheme, or a step within its limit.',
       };
     }
     return undefined;

@@ -56,6 +56,7 @@ async function expectCured(cures, patient, names) {
 }
 
 const STABLE = ['Switch to LTS-Roe', 'Set C = 0.9'];
+const CD = { type: 'cd', width: 1 };
 const GIVEN_ZERO = { left: { type: 'given', values: { u: 0 } } };
 
 test.each([
@@ -63,6 +64,16 @@ test.each([
   ['unstable', { ...BOX, runs: [{ scheme: { type: 'classical' }, steps: 30 }] }, STABLE],
   ['unstable', { ...BOX, runs: [run('classical', 0.5, { referenceSpeed: 0.3 })] }, STABLE],
   ['unstable', { ...SOUND, runs: [run('classical', 1.1)] }, ['Switch to LTS-HLLC', 'Set C = 0.9']],
+  [
+    'unstable',
+    { ...BOX, runs: [{ scheme: { ...CD, diffusion: 1.25 }, courant: 3 }] },
+    ['Switch to LTS-Roe'],
+  ],
+  [
+    'unstable',
+    { ...BOX, model: { type: 'advection', viscosity: 0.02 }, runs: [{ scheme: CD, steps: 50 }] },
+    ['Set C = 0.9'],
+  ],
   ['stiff-source', decay('roe'), ['Use Strang splitting']],
   ['stiff-source', decay('classical'), ['Use Strang splitting']],
   [

@@ -58,7 +58,10 @@ function smallerStep(patient: Patient): Cure[] {
 }
 
 export function instabilityCures(patient: Patient): Cure[] {
-  return [...robustScheme(patient), ...smallerStep(patient)];
+  const robust = robustScheme(patient);
+  // An LTS scheme that is unstable is mostly so at any step, but for a fixed one under viscosity.
+  const isStepAtFault = schemeOf(runOf(patient)).description.limit || robust.length === 0;
+  return isStepAtFault ? [...robust, ...smallerStep(patient)] : robust;
 }
 
 const SAFEGUARD: Cure = {
