@@ -39,7 +39,8 @@ export async function frameAt(
     runs.push(await recording.at(time, job, read));
   }
   const reference = fine ? fineCurves(comparison, fine, detail) : known(comparison, time, detail);
-  return { time, runs: withComparisonWarnings(comparison.scenario, runs), reference };
+  const noReference = reference ? undefined : knownSolution(comparison)?.whyNot?.(time);
+  return { time, runs: withComparisonWarnings(comparison.scenario, runs), reference, noReference };
 }
 
 /** The runs as they stand, on their way to a later time. Their errors can wait. */

@@ -62,6 +62,8 @@ export interface Frame {
   /** In the order of the scenario's runs. */
   runs: RunFrame[];
   reference?: Reference;
+  /** Why a solution that the model knows for other data or times is missing. */
+  noReference?: string;
 }
 
 /** How far a run has been solved, whatever the time shown. */

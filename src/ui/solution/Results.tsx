@@ -59,6 +59,11 @@ export function Results({ shown }: { shown: Shown }): ReactNode {
           errors beyond that. {failure.reason}
         </p>
       )}
+      {shown.frame.noReference && (
+        <p className="help">
+          There is no exact solution to compare with. {shown.frame.noReference}
+        </p>
+      )}
       {offersReference && (
         <Button look="link" onClick={() => useExplorer.setState({ computeReference: true })}>
           Compute a fine-grid reference, to measure the errors
