@@ -9,7 +9,12 @@ import { formatNumber } from '../math/format.ts';
 function adviceFor(patient: Patient): string {
   const run = runOf(patient);
   const limit = exceededLimit(patient);
-  if (limit !== undefined) return `Try a Courant number below ${formatNumber(limit)}.`;
+  if (limit !== undefined) {
+    // Under a reference speed, the number that the user sets is not the fastest wave's.
+    return run.referenceSpeed
+      ? `Try a smaller step: the fastest wave’s Courant number must stay below ${formatNumber(limit)}.`
+      : `Try a Courant number below ${formatNumber(limit)}.`;
+  }
   const positive = POSITIVE.includes(run.scheme.type)
     ? []
     : schemesFor(patient.scenario, run).filter(({ type }) => POSITIVE.includes(type));
