@@ -63,6 +63,20 @@ describe.each([
       }
     });
 
+    test('a sine that decays on its way, under strang', async () => {
+      const [{ x, fields }] = await runs({
+        model: { type: 'advection', speed: inward, source: '-3*u' },
+        initial: [{ u: 0 }],
+        boundary: boundary({ u: 'sin(4*pi*t)' }),
+        runs: [{ scheme: { type: 'roe' }, courant: 25, source: 'strang' }],
+      });
+      x.forEach((at, i) => {
+        const depth = depthOf(at);
+        const exact = Math.exp(-3 * depth) * Math.sin(4 * Math.PI * (0.995 - depth));
+        expect(fields.u[i]).toBeCloseTo(exact, 3);
+      });
+    });
+
     test('a sound wave, whole, though only its pressure is given', async () => {
       const c = Math.sqrt(1.4);
       for (const { x, fields, label } of await runs({
