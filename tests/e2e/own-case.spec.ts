@@ -134,6 +134,10 @@ test('columns that are not sure are chosen by the user', async ({ page }) => {
 
   const swapped = values.map((u, cell) => `${u + cell / 8} ${cell + 0.5}`);
   await choose(page, /^Compare another/, 'swapped.dat', swapped.join('\n'));
+  for (const columns of [8, 2]) {
+    await button(page, 'Swap rows and columns').click();
+    await expect(dialog.getByRole('combobox')).toHaveCount(columns);
+  }
   await dialog.getByRole('combobox', { name: 'Column 2' }).selectOption('x');
   await dialog.getByRole('combobox', { name: 'Column 1' }).selectOption('u');
   await button(page, 'Use these columns').click();

@@ -139,6 +139,13 @@ test('the user is asked only about a guess, and may choose any columns', () => {
   expect(profiles.map(plain)).toEqual([DATA]);
 });
 
+test('a faulty first row is not dropped in silence when the columns are chosen', () => {
+  const content = `x,rho,u,p\n0,oops,-,-\n${CSV}`;
+  expect(read(content).problem).toMatch(/^Line 2: expected a row of numbers/);
+  const [{ notes }] = read(content, { roles: ['x', 'rho', 'u', 'p'] }).profiles;
+  expect(notes).toEqual(['Line 2 was skipped.']);
+});
+
 test('our own output reads back under any label', () => {
   const label = fc.string({ unit: fc.constantFrom(...'aT1 ,;"\n\t#%!/[(|&') });
   fc.assert(

@@ -69,9 +69,16 @@ export function readTable(
     };
     needsChoice = layout.notes.length > 0 || layout.objection !== undefined;
     if (layout.objection) return { preview, profiles: [], problem: layout.objection, needsChoice };
-    if (!choice.roles) refuseSkippedRow(sheet, layout);
+    const skipped = findSkippedRow(sheet, layout.header);
+    if (skipped && !choice.roles) {
+      refuse(
+        skipped.line,
+        `expected a row of numbers, but found ${quote(skipped.cells.join(' '))}.`,
+      );
+    }
     refuseOtherUnits({ ...layout, header }, subject);
     const notes = [...sheet.notes, ...layout.notes];
+    if (skipped) notes.push(`Line ${skipped.line} was skipped.`);
     return {
       preview,
       profiles: toProfiles(sheet.rows, { ...layout, notes }, subject),
@@ -102,11 +109,6 @@ function chosenLayout({ header }: Layout, roles: Layout['roles'], { variables }:
   if (!keys.some((key) => roles.includes(key)))
     objection = `Choose a column for ${listed(keys, 'or')}.`;
   return { header, roles, notes, objection };
-}
-
-function refuseSkippedRow(sheet: Sheet, { header }: Layout): void {
-  const row = findSkippedRow(sheet, header);
-  if (row) refuse(row.line, `expected a row of numbers, but found ${quote(row.cells.join(' '))}.`);
 }
 
 const SCALED_UNIT =

@@ -2,7 +2,6 @@ import { type ReactNode, useEffect, useRef, useState } from 'react';
 import type { Choice, Preview, Reading, Subject } from '../../scenario/csv/read.ts';
 import { Button } from '../controls/Button.tsx';
 import { Dialog } from '../controls/Dialog.tsx';
-import { CheckField } from '../controls/Field.tsx';
 import { formatCount } from '../math/format.ts';
 import { type ColumnQuestion, readInWorker, useColumnQuestion } from './tables.ts';
 
@@ -112,6 +111,9 @@ export default function ColumnChoice({ question }: { question: ColumnQuestion })
     question.take(profiles);
     close();
   };
+  const swap = async (): Promise<void> => {
+    await reread({ isTransposed: !preview.isTransposed });
+  };
   const choose = (roles: Preview['roles']): void => {
     setPreview({ ...preview, roles });
     setReading({ profiles: [], needsChoice: true });
@@ -131,15 +133,6 @@ export default function ColumnChoice({ question }: { question: ColumnQuestion })
         </p>
       )}
       <Columns preview={preview} subject={subject} onChange={choose} />
-      {preview.canTranspose && (
-        <CheckField
-          name="Swap rows and columns"
-          value={preview.isTransposed}
-          onChange={(isTransposed) =>
-            void attempt(async () => void (await reread({ isTransposed })))
-          }
-        />
-      )}
       {!hasX && (
         <p className="help">
           With no column for x, the rows are taken as equal cells that fill the domain.
@@ -153,6 +146,9 @@ export default function ColumnChoice({ question }: { question: ColumnQuestion })
         >
           {isBusy ? 'Reading…' : hasX ? 'Use these columns' : 'Use as equal cells'}
         </Button>
+        {preview.canTranspose && (
+          <Button onClick={() => isBusy || void attempt(swap)}>Swap rows and columns</Button>
+        )}
         <Button onClick={close}>Cancel</Button>
       </div>
     </Dialog>
