@@ -110,3 +110,21 @@ test('titles and labels stay text', async ({ page }) => {
   await expect(page.locator('.hoverlayer').first()).toContainText(text);
   await expect(page.locator('main a, header a')).toHaveCount(0);
 });
+
+test('a typed source starts with strang, and each source warning has its cure', async ({
+  page,
+}) => {
+  await openApp(page);
+  await unfold(page, 'Model');
+  await page.getByRole('combobox', { name: 'Model' }).selectOption('advection');
+  const names = async () => (await curves(page)).map(({ name }) => name).join();
+  await enter(page, 'Source', '-40*u');
+  await expect.poll(names).toContain('strang source');
+  await expect(page.getByRole('button', { name: 'Use Strang splitting' })).toHaveCount(0);
+  await setCourant(page, 8);
+  await enter(page, 'Source', '1000*exp(-((x - 0.5)/0.01)^2)');
+  await page.getByRole('button', { name: 'Send the source along the waves' }).first().click();
+  await expect.poll(names).toContain('upwind source');
+  await enter(page, 'Source', '-400*u');
+  await expect(page.getByRole('button', { name: 'Use Strang splitting' }).first()).toBeVisible();
+});
