@@ -19,7 +19,7 @@ const SOURCE: FormulaParameter = {
   name: 'Source',
   symbol: 'q',
   unit: '',
-  help: 'The rate at which u is produced, as a formula in u, x and t.',
+  help: 'The rate at which u is produced.',
   variables: ['u', 'x', 't'],
   isSource: true,
 };
