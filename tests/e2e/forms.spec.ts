@@ -128,3 +128,25 @@ test('a typed source starts with strang, and each source warning has its cure', 
   await enter(page, 'Source', '-400*u');
   await expect(page.getByRole('button', { name: 'Use Strang splitting' }).first()).toBeVisible();
 });
+
+test('a discharge takes the place of a boundary’s velocity', async ({ page }) => {
+  await openApp(page, {
+    version: 1,
+    model: { type: 'shallow-water' },
+    domain: [0, 10],
+    cells: 100,
+    endTime: 1,
+    initial: [{ h: 1, u: 0 }],
+    boundary: { left: { type: 'given', values: { u: 0 } } },
+    runs: [{ scheme: { type: 'hll' }, courant: 4 }],
+  });
+  await unfold(page, 'Boundaries');
+  const end = page.getByRole('group', { name: 'Left end' });
+  const discharge = end.getByRole('textbox', { name: 'Discharge' });
+  await discharge.fill('1');
+  await discharge.press('Enter');
+  await settled(page);
+  await expect(end.getByRole('textbox', { name: 'Velocity' })).toHaveValue('');
+  // The depth behind the bore: 1/h = (h − 1)·√(g(1/h + 1)/2).
+  expect((await curves(page))[0].y[0]).toBeCloseTo(1.2665, 2);
+});
