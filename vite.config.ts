@@ -57,6 +57,9 @@ const offline = VitePWA({
   },
 });
 
+// Vite turns a module's constants into `var`, which V8 cannot fold into the solvers' hot loops.
+const keepingConstants = { topLevelVar: false };
+
 const site: ViteUserConfig = {
   base: './',
   plugins: [
@@ -75,6 +78,7 @@ const site: ViteUserConfig = {
     plugins: () => [siteLicenses.collect()],
     rolldownOptions: {
       output: {
+        ...keepingConstants,
         // WebKit runs a worker's entry again when a lazy chunk imports it, and the second copy
         // answers every call with nothing. So all that chunks share is kept out of the entry.
         codeSplitting: {
@@ -118,7 +122,7 @@ const node: ViteUserConfig = {
     target: 'node20',
     rolldownOptions: {
       input: { cli: 'src/cli/main.ts', index: 'src/index.ts' },
-      output: { chunkFileNames: 'chunks/[name].js' },
+      output: { ...keepingConstants, chunkFileNames: 'chunks/[name].js' },
     },
   },
 };

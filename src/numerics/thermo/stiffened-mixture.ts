@@ -12,6 +12,46 @@ function present(mass: number): number {
   return mass < 0 ? 0 : mass;
 }
 
+/** Two components, whose pressure is the root of a quadratic. The soft one has the lesser p∞. */
+class Pair {
+  private readonly softIndex: number;
+  private readonly soft: StiffenedGas & { R: number };
+  private readonly stiff: StiffenedGas & { R: number };
+
+  constructor(
+    components: readonly StiffenedGas[],
+    private readonly found: StiffenedMixture['found'],
+  ) {
+    const gases = components.map((gas) => ({ ...gas, R: gas.cp - gas.cp / gas.gamma }));
+    this.softIndex = gases[0].pInf <= gases[1].pInf ? 0 : 1;
+    this.soft = gases[this.softIndex];
+    this.stiff = gases[1 - this.softIndex];
+  }
+
+  equilibrate(masses: Float64Array, at: number, energy: number): void {
+    const { soft, stiff, softIndex, found } = this;
+    const softMass = present(masses[at + softIndex]);
+    const stiffMass = present(masses[at + 1 - softIndex]);
+    const capacity = softMass * soft.cp + stiffMass * stiff.cp;
+    const softShare = softMass * soft.R;
+    const stiffShare = stiffMass * stiff.R;
+    const gap = stiff.pInf - soft.pInf;
+    const spare = energy - soft.pInf;
+    // a·q² + b·q = c, for q = p + p∞ of the soft one.
+    const a = capacity - softShare - stiffShare;
+    const b = gap * (capacity - softShare) - (softShare + stiffShare) * spare;
+    const c = gap * softShare * spare;
+    const root = Math.sqrt(b * b + 4 * a * c);
+    const q = b > 0 ? (2 * c) / (root + b) : (root - b) / (2 * a);
+    const p = q - soft.pInf;
+    const enthalpy = energy + p;
+    const softness = softShare / (q * q) + stiffShare / ((q + gap) * (q + gap));
+    found.p = spare > 0 && p > -soft.pInf ? p : NaN;
+    found.T = (energy + found.p) / capacity;
+    found.bulkModulus = enthalpy / (found.T * softness * enthalpy - 1);
+  }
+}
+
 /**
  * Immiscible stiffened gases at one pressure and one temperature; Morin et al., §2.1.
  *
@@ -27,12 +67,17 @@ export class StiffenedMixture {
   /** The pressure, −p∞ of the softest component, at which that one expands without bound. */
   readonly floor: number;
 
+  /** What `equilibrate` found: the pressure, the temperature and ρc². */
+  readonly found = { p: NaN, T: NaN, bulkModulus: NaN };
+  private readonly pair?: Pair;
+
   constructor(readonly components: readonly StiffenedGas[]) {
     this.count = components.length;
     this.cp = Float64Array.from(components, ({ cp }) => cp);
     this.pInf = Float64Array.from(components, ({ pInf }) => pInf);
     this.gasConstant = Float64Array.from(components, ({ cp, gamma }) => cp - cp / gamma);
     this.floor = 0 - Math.min(...this.pInf);
+    if (this.count === 2) this.pair = new Pair(components, this.found);
   }
 
   /** The same gases with pressures counted from `floor`, which keeps their digits near a vacuum. */
@@ -76,6 +121,15 @@ export class StiffenedMixture {
   /** ρc², which is −v·∂p/∂v at fixed entropy. */
   bulkModulus(masses: Float64Array, at: number, p: number, T: number): number {
     return 1 / (T * this.softness(masses, at, p, p) - 1 / (T * this.heatCapacity(masses, at)));
+  }
+
+  /** Fills `found` for the internal energy ε per unit volume; with NaN if there is no state. */
+  equilibrate(masses: Float64Array, at: number, energy: number): void {
+    const { pair, found } = this;
+    if (pair) return pair.equilibrate(masses, at, energy);
+    found.p = this.pressure(masses, at, energy);
+    found.T = (energy + found.p) / this.heatCapacity(masses, at);
+    found.bulkModulus = this.bulkModulus(masses, at, found.p, found.T);
   }
 
   /**

@@ -98,13 +98,13 @@ function derive(gases: StiffenedMixture, cells: Cells, from: number, to: number)
     let least = 0;
     for (let i = at; i < at + count; i++) {
       density += state[i];
-      least = Math.min(least, state[i]);
+      if (state[i] < least) least = state[i];
     }
     const u = state[at + count] / density;
     const internal = state[at + count + 1] - (state[at + count] * u) / 2;
-    const p = gases.pressure(state, at, internal);
-    const T = (internal + p) / gases.heatCapacity(state, at);
-    const sound = Math.sqrt(gases.bulkModulus(state, at, p, T) / density);
+    gases.equilibrate(state, at, internal);
+    const { p, T, bulkModulus } = gases.found;
+    const sound = Math.sqrt(bulkModulus / density);
     if (!(least > -ROUNDING * density && sound > 0 && sound < Infinity)) return slot;
     derived[out + DENSITY] = density;
     derived[out + VELOCITY] = u;

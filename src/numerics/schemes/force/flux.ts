@@ -53,15 +53,22 @@ export class ForceFlux {
     const to = face * size;
     law.products?.coefficients(cells, face, matrix);
 
-    let flat = true;
-    for (let k = 0; k < size && flat; k++) flat = upper.state[from + k] === lower.state[to + k];
-    if (flat) return this.face.read(lower, face);
+    const leftState = upper.state;
+    const rightState = lower.state;
+    let same = 0;
+    while (same < size && leftState[from + same] === rightState[to + same]) same++;
+    if (same === size) return this.face.read(lower, face);
 
     left.read(upper, face - 1);
     right.read(lower, face);
+    const leftFlux = left.flux;
+    const rightFlux = right.flux;
+    const middle = predicted.state;
+    const hasProducts = w.length > 0;
     for (let k = 0; k < size; k++) {
-      const jump = right.flux[k] - left.flux[k] + this.product(k, right.w, left.w);
-      predicted.state[k] = 0.5 * (upper.state[from + k] + lower.state[to + k] - ratio * jump);
+      const product = hasProducts ? this.product(k, right.w, left.w) : 0;
+      const jump = rightFlux[k] - leftFlux[k] + product;
+      middle[k] = 0.5 * (leftState[from + k] + rightState[to + k] - ratio * jump);
     }
     if (law.derive(predicted, 0, 1) >= 0) {
       const x = this.field.place(face) / 2 + this.field.place(face - 1) / 2;
@@ -70,8 +77,8 @@ export class ForceFlux {
     this.fastest = Math.max(this.fastest, predicted.fastest[0], -predicted.slowest[0]);
     this.face.read(predicted, 0);
     for (let k = 0; k < size; k++) {
-      const viscous = (lower.state[to + k] - upper.state[from + k]) / ratio;
-      flux[k] = 0.5 * flux[k] + 0.25 * (left.flux[k] + right.flux[k] - viscous);
+      const viscous = (rightState[to + k] - leftState[from + k]) / ratio;
+      flux[k] = 0.5 * flux[k] + 0.25 * (leftFlux[k] + rightFlux[k] - viscous);
     }
     for (let i = 0; i < w.length; i++) w[i] = 0.5 * w[i] + 0.25 * (left.w[i] + right.w[i]);
   }

@@ -75,11 +75,12 @@ export class BlockSystem {
       const a = entries[at + column];
       const b = entries[at + column + 1];
       entries[at + column] = entries[at + column + 1] = 0;
-      for (let i = AFTER; i < EQUATION; i++) {
-        // The pair after the neighbour is this one, for as long as the neighbour still refers to it.
-        const into = i < LAST ? i - AFTER + OWN : i;
-        entries[at + into] -= a * entries[upper + i] + b * entries[lower + i];
-      }
+      // The pair after the neighbour is this one, for as long as the neighbour still refers to it.
+      entries[at + OWN] -= a * entries[upper + AFTER] + b * entries[lower + AFTER];
+      entries[at + OWN + 1] -= a * entries[upper + AFTER + 1] + b * entries[lower + AFTER + 1];
+      entries[at + LAST] -= a * entries[upper + LAST] + b * entries[lower + LAST];
+      entries[at + LAST + 1] -= a * entries[upper + LAST + 1] + b * entries[lower + LAST + 1];
+      entries[at + RIGHT] -= a * entries[upper + RIGHT] + b * entries[lower + RIGHT];
     }
   }
 

@@ -98,8 +98,8 @@ export class Momentum {
       const kept = 1 / (1 + dt * model.frictionRate(k, velocity[face], pipe.faceDiameter[face]));
       const push = ratio / rho;
       // (p_int − p)·∂α/∂x, where p_int − p = w·(p_other − p).
-      const weightLeft = state.weight(k, left);
-      const weightRight = state.weight(k, face);
+      const weightLeft = state.weights[k][left];
+      const weightRight = state.weights[k][face];
       const tilt = (ratio * (alpha[face] - alpha[left])) / (2 * mass);
       const tiltLeft = tilt * weightLeft;
       const tiltRight = tilt * weightRight;

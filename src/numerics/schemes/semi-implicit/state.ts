@@ -81,7 +81,13 @@ export class State {
   /** By phase: the mass that the ends and the other phase have added since the start. */
   readonly supplied: Float64Array;
 
+  /** By phase: its share w of the acoustic impedance. `weigh` fills these two. */
+  readonly weights: readonly Float64Array[];
+  readonly interfacialPressure: Float64Array;
+
   constructor(private readonly size: number) {
+    this.weights = [new Float64Array(size), new Float64Array(size)];
+    this.interfacialPressure = new Float64Array(size);
     this.data = new Float64Array((2 * ARRAYS_PER_PHASE + 1) * size + 2);
     let used = 0;
     const take = (length = size): Float64Array => this.data.subarray(used, (used += length));
@@ -99,23 +105,23 @@ export class State {
   }
 
   /**
-   * A phase's share w of the acoustic impedance. Eq. (8) of Wu et al., without its sign terms, is
+   * Prepares a step, once the ghosts are filled. Eq. (8) of Wu et al., without its sign terms, is
    * v_int = w_g·v_g + w_l·v_l and p_int = w_l·p_g + w_g·p_l.
    */
-  weight(phase: number, cell: number): number {
-    const own = this.phases[phase];
-    const other = this.phases[1 - phase];
-    const impedance = own.rho[cell] * own.soundSpeed[cell];
-    return impedance / (impedance + other.rho[cell] * other.soundSpeed[cell]);
+  weigh(): void {
+    const [gas, liquid] = this.phases;
+    const [gasWeight, liquidWeight] = this.weights;
+    for (let cell = 0; cell < this.size; cell++) {
+      const gasImpedance = gas.rho[cell] * gas.soundSpeed[cell];
+      const liquidImpedance = liquid.rho[cell] * liquid.soundSpeed[cell];
+      gasWeight[cell] = gasImpedance / (gasImpedance + liquidImpedance);
+      liquidWeight[cell] = liquidImpedance / (gasImpedance + liquidImpedance);
+      this.interfacialPressure[cell] = gas.p[cell] + gasWeight[cell] * (liquid.p[cell] - gas.p[cell]);
+    }
   }
 
   faceWeight(phase: number, face: number): number {
-    return (this.weight(phase, face - 1) + this.weight(phase, face)) / 2;
-  }
-
-  interfacialPressure(cell: number): number {
-    const pG = this.phases[GAS].p[cell];
-    return pG + this.weight(GAS, cell) * (this.phases[LIQUID].p[cell] - pG);
+    return (this.weights[phase][face - 1] + this.weights[phase][face]) / 2;
   }
 
   /**

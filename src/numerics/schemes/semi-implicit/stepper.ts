@@ -85,6 +85,7 @@ export class SemiImplicitStepper implements Stepper {
     const found = next.phases.map(({ velocity }) => velocity);
     const courant = (): number => (this.fastest(found) * dt) / this.pipe.grid.dx;
     found.forEach((velocity, k) => velocity.set(this.velocities[k]));
+    state.weigh();
     if (this.attempt(found, dt)) {
       // Where the flow turns within the step, the old velocities pick donors downstream, which can
       // empty a cell. A second attempt picks them by the velocities that the first one found.
@@ -169,11 +170,8 @@ export class SemiImplicitStepper implements Stepper {
           const from = 2 * momentum.firstCell(face) - 1;
           system.addRight(equation, byGas * forms[at] + byLiquid * forms[at + FORM]);
           for (let i = 1; i < FORM; i++) {
-            system.add(
-              equation,
-              from + i,
-              -byGas * forms[at + i] - byLiquid * forms[at + FORM + i],
-            );
+            const factor = -byGas * forms[at + i] - byLiquid * forms[at + FORM + i];
+            system.add(equation, from + i, factor);
           }
         }
       }

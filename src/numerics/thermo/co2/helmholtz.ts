@@ -5,6 +5,9 @@ const { abs, exp, log, sqrt } = Math;
 /** Terms damped by more than this exponent are below rounding. */
 const NEGLIGIBLE = -60;
 
+/** The critical terms are far smaller than the bells: past this they move c_v by about 1e-12. */
+const NEGLIGIBLE_IF_CRITICAL = -41;
+
 const deltaTo = new Float64Array(11).fill(1);
 const tauTo = new Float64Array(29).fill(1);
 const tauToQuarters = new Float64Array(4).fill(1);
@@ -59,7 +62,8 @@ export class Helmholtz {
   }
 
   private addPowers(tau: number): void {
-    for (let k = 1; k < 4; k++) tauToQuarters[k] = tauToQuarters[k - 1] * sqrt(sqrt(tau));
+    const quarter = sqrt(sqrt(tau));
+    for (let k = 1; k < 4; k++) tauToQuarters[k] = tauToQuarters[k - 1] * quarter;
     for (let c = 1; c < decay.length; c++) decay[c] = exp(-deltaTo[c]);
     for (const { n, d, t, c } of POWERS) {
       const quarters = 4 * t;
@@ -88,7 +92,7 @@ export class Helmholtz {
     const x = delta - 1;
     for (const { n, a, b, beta, A, B, C, D } of CRITICAL_TERMS) {
       const exponent = -C * x * x - D * (tau - 1) ** 2;
-      if (exponent < NEGLIGIBLE) continue;
+      if (exponent < NEGLIGIBLE_IF_CRITICAL) continue;
       // Each power is taken two short, so that no derivative divides by x.
       const inTheta = A * abs(x) ** (1 / beta - 2);
       const inDistance = B * abs(x) ** (2 * a - 2);

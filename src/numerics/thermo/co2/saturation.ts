@@ -26,8 +26,16 @@ const PIECES = 512;
 const PIECES_PER_UNIT = PIECES / (LAST - FIRST);
 
 // A piece holds four coefficients for each of three shared columns, and of four for each phase.
-const [PRESSURE, PER_MASS, PER_VOLUME, GAS, LIQUID, PIECE] = [0, 4, 8, 12, 28, 44];
-const [DENSITY, COMPRESSIBILITY, HEAT_CAPACITY, HEATING] = [0, 4, 8, 12];
+const PRESSURE = 0;
+const PER_MASS = 4;
+const PER_VOLUME = 8;
+const GAS = 12;
+const LIQUID = 28;
+const PIECE = 44;
+const DENSITY = 0;
+const COMPRESSIBILITY = 4;
+const HEAT_CAPACITY = 8;
+const HEATING = 12;
 
 function columnsOf({ density, soundSpeed, cp, grueneisen }: Phase): number[] {
   const compressibility = 1 / (density * soundSpeed ** 2);
@@ -72,6 +80,37 @@ function slope(at: number, t: number): number {
   return PIECES_PER_UNIT * (TABLE[at + 1] + t * (2 * TABLE[at + 2] + 3 * t * TABLE[at + 3]));
 }
 
+/** A position counts pieces from the table's start. */
+function pieceAt(position: number): number {
+  return Math.max(0, Math.min(PIECES - 1, position | 0));
+}
+
+/** The energy per volume of a mixture with this density, where a piece starts. */
+function energyAt(piece: number, density: number): number {
+  return density * TABLE[piece * PIECE + PER_MASS] + TABLE[piece * PIECE + PER_VOLUME];
+}
+
+/** The last piece that starts at or below this energy. */
+function bisect(density: number, energy: number): number {
+  let piece = 0;
+  for (let stride = PIECES / 2; stride >= 1; stride >>= 1) {
+    if (energyAt(piece + stride, density) <= energy) piece += stride;
+  }
+  return piece;
+}
+
+/** Whether a piece holds a mixture of this density and energy. Only one can, so `bisect` agrees. */
+function holdsMixture(piece: number, density: number, energy: number): boolean {
+  const next = piece + 1;
+  return (
+    next < PIECES &&
+    energyAt(piece, density) <= energy &&
+    energyAt(next, density) > energy &&
+    density > TABLE[next * PIECE + GAS + DENSITY] &&
+    density < TABLE[next * PIECE + LIQUID + DENSITY]
+  );
+}
+
 /** A saturated phase. Slopes are by the place. */
 export class SaturatedPhase {
   density = NaN;
@@ -113,6 +152,7 @@ export class Saturation {
   pressure = NaN;
   private perMass = NaN;
   private perVolume = NaN;
+  private piece = 0;
   private at = 0;
   private t = NaN;
   private readonly search = new NewtonSearch(1e-8);
@@ -146,7 +186,7 @@ export class Saturation {
 
   moveTo(place: number): this {
     const position = (place - FIRST) * PIECES_PER_UNIT;
-    const piece = Math.max(0, Math.min(PIECES - 1, position | 0));
+    const piece = (this.piece = pieceAt(position));
     const at = (this.at = piece * PIECE);
     const t = (this.t = position - piece);
     this.place = place;
@@ -167,22 +207,21 @@ export class Saturation {
 
   findPressure(pressure: number, guessedTemperature = NaN): boolean {
     const { search } = this;
-    this.moveTo(search.start(placeOf(guessedTemperature), FIRST, LAST));
+    let place = search.start(placeOf(guessedTemperature), FIRST, LAST);
     while (search.outcome === 'searching') {
-      this.moveTo(
-        search.next(this.place, this.pressure - pressure, slope(this.at + PRESSURE, this.t)),
-      );
+      const position = (place - FIRST) * PIECES_PER_UNIT;
+      const piece = pieceAt(position);
+      const at = piece * PIECE + PRESSURE;
+      const t = position - piece;
+      place = search.next(place, value(at, t) - pressure, slope(at, t));
     }
+    this.moveTo(place);
     return search.outcome === 'found';
   }
 
   /** The point at which `energy(density)` has this value. */
   findEnergy(density: number, energy: number): boolean {
-    let piece = 0;
-    for (let stride = PIECES / 2; stride >= 1; stride >>= 1) {
-      const at = (piece + stride) * PIECE;
-      if (density * TABLE[at + PER_MASS] + TABLE[at + PER_VOLUME] <= energy) piece += stride;
-    }
+    const piece = holdsMixture(this.piece, density, energy) ? this.piece : bisect(density, energy);
     const a = piece * PIECE + PER_MASS;
     const b = piece * PIECE + PER_VOLUME;
     const constant = density * TABLE[a] + TABLE[b] - energy;

@@ -7,65 +7,92 @@ class Powers {
   readonly origin: number;
 
   constructor(exponents: number[]) {
-    this.origin = Math.max(0, -Math.min(...exponents));
-    this.values = new Float64Array(this.origin + Math.max(0, ...exponents) + 1).fill(1);
+    const padded = (count: number): number => 4 * Math.ceil(Math.max(0, count) / 4);
+    this.origin = padded(-Math.min(...exponents));
+    this.values = new Float64Array(this.origin + padded(Math.max(...exponents)) + 1).fill(1);
   }
 
+  /** Four at a time, so that one product need not wait for the last. */
   raise(base: number): void {
     const { values, origin } = this;
-    const inverse = 1 / base;
-    for (let i = origin + 1, power = 1; i < values.length; i++) values[i] = power *= base;
-    for (let i = origin - 1, power = 1; i >= 0; i--) values[i] = power *= inverse;
+    const square = base * base;
+const cube = square * base;
+const fourth = square * square;
+    for (let i = origin + 1, power = 1; i < values.length; i += 4) {
+      values[i] = power * base;
+      values[i + 1] = power * square;
+      values[i + 2] = power * cube;
+      values[i + 3] = power *= fourth;
+    }
+    for (let i = 0, inverse = 1 / fourth, power = 1; i < origin; i += 4) {
+      const at = origin - 4 - i;
+      values[at] = power *= inverse;
+      values[at + 1] = power * base;
+      values[at + 2] = power * square;
+      values[at + 3] = power * cube;
+    }
   }
 }
 
-/** A sum of terms n·xᴵ·yᴶ. `evaluate` leaves its partial derivatives in the fields. */
+/**
+ * A sum of terms n·xᴵ·yᴶ, in order of rising I ≥ 0. `evaluate` leaves its partial derivatives in the
+ * fields. The terms that share an I make a row, which is summed before xᴵ is applied.
+ */
 export class Series {
   x = 0;
   y = 0;
   xx = 0;
   xy = 0;
   yy = 0;
-  private readonly xPowers: Powers;
   private readonly yPowers: Powers;
-  private readonly xIndex: Int32Array;
-  private readonly yIndex: Int32Array;
-  /** For each term, n times the factor that each of the five derivatives brings down. */
-  private readonly factors: Float64Array;
+  /** By I: the term after that row's last. */
+  private readonly rowEnds: Int32Array;
+  private readonly exponents: Int32Array;
+  private readonly coefficients: Float64Array;
 
   constructor(terms: readonly Term[]) {
-    this.xPowers = new Powers(terms.map(([I]) => I));
-    this.yPowers = new Powers(terms.map(([, J]) => J));
-    this.xIndex = Int32Array.from(terms, ([I]) => I + this.xPowers.origin);
-    this.yIndex = Int32Array.from(terms, ([, J]) => J + this.yPowers.origin);
-    this.factors = Float64Array.from(
-      terms.flatMap(([I, J, n]) => [n * I, n * J, n * I * (I - 1), n * I * J, n * J * (J - 1)]),
-    );
+    const rows = Math.max(...terms.map(([I]) => I)) + 1;
+    this.rowEnds = new Int32Array(rows).map((_, row) => terms.filter(([I]) => I <= row).length);
+    this.exponents = Int32Array.from(terms, ([, J]) => J);
+    this.coefficients = Float64Array.from(terms, ([, , n]) => n);
+    this.yPowers = new Powers([...this.exponents]);
   }
 
   evaluate(x: number, y: number): void {
-    const { xIndex, yIndex, factors } = this;
-    this.xPowers.raise(x);
-    this.yPowers.raise(y);
-    const xPowers = this.xPowers.values;
-    const yPowers = this.yPowers.values;
-    let sumX = 0;
-    let sumY = 0;
-    let sumXX = 0;
-    let sumXY = 0;
-    let sumYY = 0;
-    for (let term = 0, at = 0; term < xIndex.length; term++, at += 5) {
-      const power = xPowers[xIndex[term]] * yPowers[yIndex[term]];
-      sumX += factors[at] * power;
-      sumY += factors[at + 1] * power;
-      sumXX += factors[at + 2] * power;
-      sumXY += factors[at + 3] * power;
-      sumYY += factors[at + 4] * power;
+    const { rowEnds, exponents, coefficients, yPowers } = this;
+    const { values, origin } = yPowers;
+    yPowers.raise(y);
+    // Each sum has the factors that its derivative brings down.
+    let sumI = 0;
+    let sumJ = 0;
+    let sumII = 0;
+    let sumIJ = 0;
+    let sumJJ = 0;
+    for (let I = 0, term = 0, xPower = 1; I < rowEnds.length; I++, xPower *= x) {
+      const end = rowEnds[I];
+      if (term === end) continue;
+      let row = 0;
+      let rowJ = 0;
+      let rowJJ = 0;
+      for (; term < end; term++) {
+        const J = exponents[term];
+        const value = coefficients[term] * values[origin + J];
+        row += value;
+        rowJ += J * value;
+        rowJJ += J * (J * value);
+      }
+      sumI += I * xPower * row;
+      sumJ += xPower * rowJ;
+      sumII += I * xPower * row * (I - 1);
+      sumIJ += I * xPower * rowJ;
+      sumJJ += xPower * (rowJJ - rowJ);
     }
-    this.x = sumX / x;
-    this.y = sumY / y;
-    this.xx = sumXX / (x * x);
-    this.xy = sumXY / (x * y);
-    this.yy = sumYY / (y * y);
+    const perX = 1 / x;
+    const perY = 1 / y;
+    this.x = sumI * perX;
+    this.y = sumJ * perY;
+    this.xx = sumII * perX * perX;
+    this.xy = sumIJ * perX * perY;
+    this.yy = sumJJ * perY * perY;
   }
 }
