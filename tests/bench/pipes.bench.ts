@@ -1,0 +1,34 @@
+/** The slowest presets' cost for a cell and step, which their thermodynamics set. */
+import { findPreset } from '../../src/scenario/presets/index.ts';
+import { onePassRoe } from './one-pass-roe.ts';
+import { costOf, leastOf } from './timing.ts';
+
+/** The last run of each preset, cut short. */
+const CASES = [
+  { id: 'co2-separation', cells: 180, endTime: 0.24, atMost: Infinity },
+  { id: 'two-pressure-refined', cells: 384, endTime: 0.1, atMost: Infinity },
+  { id: 'mixture-discontinuity', cells: 200, endTime: 1.5, atMost: Infinity },
+];
+
+function shortened({ id, cells, endTime }) {
+  const { scenario } = findPreset(id);
+  const runs = [{ ...scenario.runs.at(-1), cells }];
+  return JSON.parse(JSON.stringify({ ...scenario, cells, endTime, snapshots: undefined, runs }));
+}
+
+function yardstick() {
+  const [cells, steps] = [2000, 500];
+  const wave = (mean) =>
+    Array.from({ length: cells }, (_, i) => mean + 0.01 * Math.sin((2 * Math.PI * i) / cells));
+  const { seconds } = onePassRoe({ rho: wave(1), u: wave(0.3), p: wave(1) }, steps, 0.5 / cells);
+  return (1e9 * seconds) / steps / cells;
+}
+
+export default async function () {
+  const [onePass, ...costs] = await leastOf(5, [yardstick, ...CASES.map(shortened).map(costOf)]);
+  return CASES.map(({ id, atMost }, i) => ({
+    name: `${id} over the one-pass Roe loop`,
+    value: costs[i] / onePass,
+    atMost,
+  }));
+}
