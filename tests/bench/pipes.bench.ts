@@ -1,7 +1,7 @@
 /** The slowest presets' cost for a cell and step, which their thermodynamics set. */
 import { findPreset } from '../../src/scenario/presets/index.ts';
 import { onePassRoe } from './one-pass-roe.ts';
-import { costOf, leastOf } from './timing.ts';
+import { finished, leastOf } from './timing.ts';
 
 /** The last run of each preset, cut short. */
 const CASES = [
@@ -16,16 +16,27 @@ function shortened({ id, cells, endTime }) {
   return JSON.parse(JSON.stringify({ ...scenario, cells, endTime, snapshots: undefined, runs }));
 }
 
+/** CPU time for a cell and step, of some work that says how many it did. */
+function costOf(work) {
+  return async () => {
+    const start = process.cpuUsage();
+    const cellSteps = await work();
+    const { user, system } = process.cpuUsage(start);
+    return (user + system) / cellSteps;
+  };
+}
+
 function yardstick() {
-  const [cells, steps] = [2000, 500];
+  const [cells, steps] = [2000, 1000];
   const wave = (mean) =>
     Array.from({ length: cells }, (_, i) => mean + 0.01 * Math.sin((2 * Math.PI * i) / cells));
-  const { seconds } = onePassRoe({ rho: wave(1), u: wave(0.3), p: wave(1) }, steps, 0.5 / cells);
-  return (1e9 * seconds) / steps / cells;
+  onePassRoe({ rho: wave(1), u: wave(0.3), p: wave(1) }, steps, 0.5 / cells);
+  return cells * steps;
 }
 
 export default async function () {
-  const [onePass, ...costs] = await leastOf(5, [yardstick, ...CASES.map(shortened).map(costOf)]);
+  const runs = CASES.map((one) => async () => one.cells * (await finished(shortened(one))).steps);
+  const [onePass, ...costs] = await leastOf(4, [yardstick, ...runs].map(costOf));
   return CASES.map(({ id, atMost }, i) => ({
     name: `${id} over the one-pass Roe loop`,
     value: costs[i] / onePass,

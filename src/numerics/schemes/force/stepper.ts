@@ -158,7 +158,8 @@ export class ForceStepper implements Stepper {
       for (let slot = face - 1, gain = -ratio; slot <= face; slot++, gain = ratio) {
         products?.potentials(cells, slot, cellW);
         for (let k = 0; k < size; k++) {
-          change[slot * size + k] += gain * (flux[k] + force.product(k, w, cellW));
+          const product = products ? force.product(k, w, cellW) : 0;
+          change[slot * size + k] += gain * (flux[k] + product);
         }
       }
       if (face > GHOSTS && face < field.end) continue;

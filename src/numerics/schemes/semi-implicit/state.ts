@@ -116,7 +116,8 @@ export class State {
       const liquidImpedance = liquid.rho[cell] * liquid.soundSpeed[cell];
       gasWeight[cell] = gasImpedance / (gasImpedance + liquidImpedance);
       liquidWeight[cell] = liquidImpedance / (gasImpedance + liquidImpedance);
-      this.interfacialPressure[cell] = gas.p[cell] + gasWeight[cell] * (liquid.p[cell] - gas.p[cell]);
+      this.interfacialPressure[cell] =
+        gas.p[cell] + gasWeight[cell] * (liquid.p[cell] - gas.p[cell]);
     }
   }
 

@@ -16,8 +16,8 @@ class Powers {
   raise(base: number): void {
     const { values, origin } = this;
     const square = base * base;
-const cube = square * base;
-const fourth = square * square;
+    const cube = square * base;
+    const fourth = square * square;
     for (let i = origin + 1, power = 1; i < values.length; i += 4) {
       values[i] = power * base;
       values[i + 1] = power * square;
