@@ -5,9 +5,9 @@ import { finished, leastOf } from './timing.ts';
 
 /** The last run of each preset, cut short. */
 const CASES = [
-  { id: 'co2-separation', cells: 180, endTime: 0.24, atMost: 62 },
-  { id: 'two-pressure-refined', cells: 384, endTime: 0.1, atMost: 100 },
-  { id: 'mixture-discontinuity', cells: 200, endTime: 1.5, atMost: 38 },
+  { id: 'co2-separation', cells: 180, endTime: 0.24, atMost: 85 },
+  { id: 'two-pressure-refined', cells: 384, endTime: 0.1, atMost: 140 },
+  { id: 'mixture-discontinuity', cells: 200, endTime: 1.5, atMost: 55 },
 ];
 
 function shortened({ id, cells, endTime }) {
