@@ -1,4 +1,4 @@
-export { ScenarioError } from './scenario/error.ts';
-export type { Result, RunResult } from './scenario/result.ts';
-export { solve } from './scenario/solve.ts';
-export type { Run, Scenario } from './scenario/types.ts';
+export { ScenarioError } from './scenario/format/error.ts';
+export type { Result, RunResult } from './scenario/format/result.ts';
+export { solve } from './scenario/solving/solve.ts';
+export type { Run, Scenario } from './scenario/format/types.ts';

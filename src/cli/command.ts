@@ -1,6 +1,6 @@
 import { parseArgs } from 'node:util';
-import { quote, ScenarioError } from '../scenario/error.ts';
-import { didYouMean, listed, matchName } from '../scenario/names.ts';
+import { quote, ScenarioError } from '../scenario/format/error.ts';
+import { didYouMean, listed, matchName } from '../scenario/format/names.ts';
 
 export interface Command {
   name: string;

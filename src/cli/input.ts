@@ -1,10 +1,10 @@
 import { createReadStream, statSync } from 'node:fs';
-import { quote } from '../scenario/error.ts';
-import { readScenarioFile } from '../scenario/file.ts';
-import { didYouMean, matchName } from '../scenario/names.ts';
-import { PRESETS } from '../scenario/presets/index.ts';
-import { refuseLargeFile } from '../scenario/text.ts';
-import type { Scenario } from '../scenario/types.ts';
+import { PRESETS } from '../catalogue/presets/index.ts';
+import { readScenarioFile } from '../scenario/files/scenario-file.ts';
+import { refuseLargeFile } from '../scenario/files/text.ts';
+import { quote } from '../scenario/format/error.ts';
+import { didYouMean, matchName } from '../scenario/format/names.ts';
+import type { Scenario } from '../scenario/format/types.ts';
 import { usageError } from './command.ts';
 
 /** The scenario in a file, in standard input for "-", or else in the preset of that name. */

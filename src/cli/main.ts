@@ -1,8 +1,8 @@
 #!/usr/bin/env node
 import { fileURLToPath } from 'node:url';
 import { version } from '../../package.json';
-import { quote, ScenarioError } from '../scenario/error.ts';
-import { didYouMean } from '../scenario/names.ts';
+import { quote, ScenarioError } from '../scenario/format/error.ts';
+import { didYouMean } from '../scenario/format/names.ts';
 import { type Command, usageError } from './command.ts';
 import { compare } from './compare.ts';
 import { clearProgress, print, warn } from './output.ts';

@@ -1,5 +1,5 @@
-import { printable } from '../scenario/error.ts';
-import type { RunWarning } from '../scenario/result.ts';
+import { printable } from '../scenario/format/error.ts';
+import type { RunWarning } from '../scenario/format/result.ts';
 
 /** Writes to standard output, and waits until it is taken, so that no output piles up. */
 export function print(text: string): Promise<void> {

@@ -1,5 +1,5 @@
-import { writeScenarioFile } from '../scenario/file.ts';
-import { PRESETS } from '../scenario/presets/index.ts';
+import { PRESETS } from '../catalogue/presets/index.ts';
+import { writeScenarioFile } from '../scenario/files/scenario-file.ts';
 import { type Command, onlyArgument, parseOptions } from './command.ts';
 import { presetScenario } from './input.ts';
 import { print } from './output.ts';

@@ -1,8 +1,8 @@
-import { csvLine } from '../scenario/csv/write.ts';
-import { brief } from '../scenario/decimal.ts';
-import { printable } from '../scenario/error.ts';
-import type { RunFailure, RunResult } from '../scenario/result.ts';
-import { solveInTurn, type Turns } from '../scenario/solve.ts';
+import { csvLine } from '../scenario/files/csv/write.ts';
+import { brief } from '../scenario/format/decimal.ts';
+import { printable } from '../scenario/format/error.ts';
+import type { RunFailure, RunResult } from '../scenario/format/result.ts';
+import { solveInTurn, type Turns } from '../scenario/solving/solve.ts';
 import { chosen, type Command, onlyArgument, parseOptions } from './command.ts';
 import { loadScenario } from './input.ts';
 import { jsonParts } from './json.ts';

@@ -1,4 +1,4 @@
-import { scenarioJsonSchema } from '../scenario/json-schema.ts';
+import { scenarioJsonSchema } from '../scenario/schema/json-schema.ts';
 import { type Command, parseOptions, refuseArguments } from './command.ts';
 import { print } from './output.ts';
 

@@ -4,7 +4,7 @@ import { createServer, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import sirv from 'sirv';
-import { quote } from '../scenario/error.ts';
+import { quote } from '../scenario/format/error.ts';
 import { type Command, parseOptions, refuseArguments, usageError } from './command.ts';
 import { print } from './output.ts';
 

@@ -1,8 +1,8 @@
 /** A study's worker thread, and the way to start one. The module is the thread's own script. */
 import { parentPort, Worker, workerData } from 'node:worker_threads';
 import { type Endpoint, expose } from 'comlink';
-import type { Thread } from '../worker/connection.ts';
-import { studyApi } from '../worker/study-api.ts';
+import { studyApi } from '../worker/studies/api.ts';
+import type { Thread } from '../worker/threads/connection.ts';
 
 const ROLE = 'study';
 

@@ -1,7 +1,8 @@
 import { availableParallelism } from 'node:os';
-import { brief } from '../scenario/decimal.ts';
-import { printable, quote } from '../scenario/error.ts';
-import { modelOf } from '../scenario/settings.ts';
+import { brief } from '../scenario/format/decimal.ts';
+import { printable, quote } from '../scenario/format/error.ts';
+import { modelOf } from '../scenario/format/settings.ts';
+import { kindsOf } from '../scenario/format/warnings.ts';
 import { type Column, columnsOf } from '../scenario/studies/columns.ts';
 import {
   curvesOf,
@@ -14,10 +15,9 @@ import {
   warningsOf,
 } from '../scenario/studies/results.ts';
 import { defaultStudy, parseValues, STUDY_KINDS } from '../scenario/studies/study.ts';
-import { kindsOf } from '../scenario/warnings.ts';
-import { Pool, poolSize } from '../worker/pool.ts';
-import { runStudy } from '../worker/run-study.ts';
-import type { StudyApi } from '../worker/study-api.ts';
+import type { StudyApi } from '../worker/studies/api.ts';
+import { runStudy } from '../worker/studies/run-study.ts';
+import { Pool, poolSize } from '../worker/threads/pool.ts';
 import { chosen, type Command, onlyArgument, parseOptions, usageError } from './command.ts';
 import { loadScenario } from './input.ts';
 import { print, showProgress, warn, warnOf } from './output.ts';

@@ -1,8 +1,8 @@
 /** The features that load on demand, by the place where each appears. A new one is one line here. */
 import { type ComponentType, lazy } from 'react';
-import { modelOf } from '../scenario/settings.ts';
-import type { Scenario } from '../scenario/types.ts';
-import { SolutionView } from './solution/SolutionView.tsx';
+import { modelOf } from '../scenario/format/settings.ts';
+import type { Scenario } from '../scenario/format/types.ts';
+import { SolutionView } from './views/solution/SolutionView.tsx';
 
 export interface Feature<Props = object> {
   /** Views and pages go by it in links, so it never changes once released. */
@@ -14,25 +14,25 @@ export interface Feature<Props = object> {
 /** The tabs above the charts. */
 export const VIEWS: (Feature & { offered?(scenario: Scenario): boolean })[] = [
   { id: 'solution', name: 'Solution', Component: SolutionView },
-  { id: 'waves', name: 'Waves', Component: lazy(() => import('./waves/WavesView.tsx')) },
-  { id: 'scheme', name: 'Scheme', Component: lazy(() => import('./scheme/SchemeView.tsx')) },
-  { id: 'history', name: 'History', Component: lazy(() => import('./histories/HistoryView.tsx')) },
+  { id: 'waves', name: 'Waves', Component: lazy(() => import('./views/waves/WavesView.tsx')) },
+  { id: 'scheme', name: 'Scheme', Component: lazy(() => import('./views/scheme/SchemeView.tsx')) },
+  { id: 'history', name: 'History', Component: lazy(() => import('./views/history/HistoryView.tsx')) },
   {
     id: 'diagrams',
     name: 'Diagrams',
-    Component: lazy(() => import('./diagrams/DiagramsView.tsx')),
+    Component: lazy(() => import('./views/diagrams/DiagramsView.tsx')),
     offered: (scenario) => Boolean(modelOf(scenario).description.diagrams),
   },
 ];
 
 /** Reached from the header, in place of the tabs. A `wide` page also hides the controls. */
 export const PAGES: (Feature & { wide?: boolean })[] = [
-  { id: 'studies', name: 'Studies', Component: lazy(() => import('./studies/Studies.tsx')) },
+  { id: 'studies', name: 'Studies', Component: lazy(() => import('./pages/studies/Studies.tsx')) },
   {
     id: 'papers',
     name: 'Papers',
     wide: true,
-    Component: lazy(() => import('./papers/Papers.tsx')),
+    Component: lazy(() => import('./pages/papers/Papers.tsx')),
   },
 ];
 
@@ -42,25 +42,25 @@ export const DIALOGS: (Feature<{ onClose(): void }> & { listed?: 'before' | 'aft
     id: 'cases',
     name: 'Cases',
 
-    Component: lazy(() => import('./shell/CasePicker.tsx')),
+    Component: lazy(() => import('./pages/cases/CasePicker.tsx')),
   },
   {
     id: 'lessons',
     name: 'Lessons',
     listed: 'before',
-    Component: lazy(() => import('./lessons/Lessons.tsx')),
+    Component: lazy(() => import('./pages/lessons/Lessons.tsx')),
   },
   {
     id: 'share',
     name: 'Share',
     listed: 'after',
-    Component: lazy(() => import('./shell/Share.tsx')),
+    Component: lazy(() => import('./pages/share/Share.tsx')),
   },
   {
     id: 'export',
     name: 'Export',
     listed: 'after',
-    Component: lazy(() => import('./export/Export.tsx')),
+    Component: lazy(() => import('./pages/export/Export.tsx')),
   },
 ];
 
@@ -88,58 +88,58 @@ export const SLOTS: Slots = {
     {
       id: 'entropy',
       name: 'The entropy verdict',
-      Component: lazy(() => import('./entropy/Marks.tsx')),
+      Component: lazy(() => import('./views/entropy/Marks.tsx')),
     },
     {
       id: 'offline',
       name: 'Working offline',
-      Component: lazy(() => import('./offline/Offline.tsx')),
+      Component: lazy(() => import('./shell/offline/Offline.tsx')),
     },
-    { id: 'files', name: 'Opening files', Component: lazy(() => import('./cases/Files.tsx')) },
+    { id: 'files', name: 'Opening files', Component: lazy(() => import('./pages/files/Files.tsx')) },
   ],
   lesson: [
-    { id: 'lesson', name: 'The lesson', Component: lazy(() => import('./lessons/Lesson.tsx')) },
+    { id: 'lesson', name: 'The lesson', Component: lazy(() => import('./panels/lesson/Lesson.tsx')) },
   ],
   run: [
-    { id: 'warnings', name: 'The warnings', Component: lazy(() => import('./troubles/Badge.tsx')) },
+    { id: 'warnings', name: 'The warnings', Component: lazy(() => import('./panels/runs/WarningBadge.tsx')) },
     {
       id: 'entropy',
       name: 'The entropy verdict',
-      Component: lazy(() => import('./entropy/Badge.tsx')),
+      Component: lazy(() => import('./panels/runs/EntropyBadge.tsx')),
     },
   ],
   aboveDiffusion: [
     {
       id: 'troubles',
       name: 'Breakdowns and warnings',
-      Component: lazy(() => import('./troubles/Troubles.tsx')),
+      Component: lazy(() => import('./views/troubles/Troubles.tsx')),
     },
   ],
   besideSolution: [
     {
       id: 'entropy',
       name: 'The entropy verdict',
-      Component: lazy(() => import('./entropy/Panel.tsx')),
+      Component: lazy(() => import('./views/entropy/Panel.tsx')),
     },
     {
       id: 'own-results',
       name: 'Your results',
-      Component: lazy(() => import('./cases/OwnResults.tsx')),
+      Component: lazy(() => import('./views/own-results/OwnResults.tsx')),
     },
   ],
   overSolution: [
     {
       id: 'handles',
       name: 'The handles of the initial data',
-      Component: lazy(() => import('./cases/Handles.tsx')),
+      Component: lazy(() => import('./views/solution/Handles.tsx')),
     },
   ],
   initialData: [
     {
       id: 'initial-tools',
       name: 'Dragging and importing',
-      Component: lazy(() => import('./cases/InitialTools.tsx')),
+      Component: lazy(() => import('./panels/forms/InitialTools.tsx')),
     },
   ],
-  cases: [{ id: 'own', name: 'Your cases', Component: lazy(() => import('./cases/OwnCases.tsx')) }],
+  cases: [{ id: 'own', name: 'Your cases', Component: lazy(() => import('./pages/cases/OwnCases.tsx')) }],
 };

@@ -1,11 +1,11 @@
-import './theme/base.css';
+import './kit/theme/base.css';
 import { createRoot } from 'react-dom/client';
-import { Guard } from './notices/Guard.tsx';
+import { Guard } from './kit/controls/Guard.tsx';
+import { followAppearance } from './kit/theme/appearance.ts';
 import { App } from './shell/App.tsx';
 import { followKeys } from './shell/keys.ts';
 import { followAddress } from './state/address.ts';
 import { startSolving } from './state/solution.ts';
-import { followAppearance } from './theme/appearance.ts';
 
 async function start(root: HTMLElement): Promise<void> {
   followAppearance();

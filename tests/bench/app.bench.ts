@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { type Browser, chromium, type Page } from '@playwright/test';
-import { OPENING_PRESET } from '../../src/scenario/presets/index.ts';
+import { OPENING_PRESET } from '../../src/catalogue/presets/index.ts';
 import { courantSlider, grabSlider, openApp, settled } from '../e2e/support/app.ts';
 import { findChromium } from '../e2e/support/browser.ts';
 import { serveSite, SITE_FOLDER, SITE_URL } from '../e2e/support/site.ts';

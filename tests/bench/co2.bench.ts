@@ -1,6 +1,6 @@
 import { Flash } from '../../src/numerics/thermo/co2/flash.ts';
 import { saturate } from '../../src/numerics/thermo/co2/phase-lines.ts';
-import { directFlash } from '../numerics/co2/direct-flash.ts';
+import { directFlash } from '../numerics/thermo/direct-flash.ts';
 
 const STATES = Array.from({ length: 1000 }, (_, k) => {
   const temperature = 220 + 0.08 * k;

@@ -1,6 +1,6 @@
 /** The wave engine's cost for a step. */
 import { execFileSync } from 'node:child_process';
-import { findPreset, PRESETS } from '../../src/scenario/presets/index.ts';
+import { findPreset, PRESETS } from '../../src/catalogue/presets/index.ts';
 import { onePassRoe } from './one-pass-roe.ts';
 import { costOf, finished, leastOf, secondsOf, solve } from './timing.ts';
 

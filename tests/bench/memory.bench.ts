@@ -1,9 +1,9 @@
 /** What the solver's worker holds on to, once it has solved a case and its histories. */
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
-import { OPENING_PRESET } from '../../src/scenario/presets/index.ts';
-import type { Scenario } from '../../src/scenario/types.ts';
-import { Session } from '../../src/worker/session.ts';
+import { OPENING_PRESET } from '../../src/catalogue/presets/index.ts';
+import type { Scenario } from '../../src/scenario/format/types.ts';
+import { Session } from '../../src/worker/solver/session.ts';
 
 setFlagsFromString('--expose-gc');
 const collectGarbage = runInNewContext('gc');

@@ -1,5 +1,5 @@
 /** The slowest presets' cost for a cell and step, which their thermodynamics set. */
-import { findPreset } from '../../src/scenario/presets/index.ts';
+import { findPreset } from '../../src/catalogue/presets/index.ts';
 import { onePassRoe } from './one-pass-roe.ts';
 import { finished, leastOf } from './timing.ts';
 

@@ -1,5 +1,5 @@
 /** The time that LTS schemes take to reach the density error of a limited scheme at C = 0.9. */
-import { findPreset } from '../../src/scenario/presets/index.ts';
+import { findPreset } from '../../src/catalogue/presets/index.ts';
 import { finished, leastOf, secondsOf } from './timing.ts';
 
 const LIMITED = { type: 'roe', limiter: 'mc' };

@@ -1,5 +1,5 @@
 import type { Page } from '@playwright/test';
-import { OPENING_PRESET } from '../../src/scenario/presets/index.ts';
+import { OPENING_PRESET } from '../../src/catalogue/presets/index.ts';
 import {
   courantSlider,
   curves,

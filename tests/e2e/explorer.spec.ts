@@ -1,6 +1,6 @@
 import type { Page } from '@playwright/test';
+import { OPENING_PRESET, PRESETS } from '../../src/catalogue/presets/index.ts';
 import { solve } from '../../src/index.ts';
-import { OPENING_PRESET, PRESETS } from '../../src/scenario/presets/index.ts';
 import {
   courantSlider,
   curves,

@@ -1,7 +1,7 @@
 import type { Page } from '@playwright/test';
 import Papa from 'papaparse';
+import { findPreset } from '../../src/catalogue/presets/index.ts';
 import { solve } from '../../src/index.ts';
-import { findPreset } from '../../src/scenario/presets/index.ts';
 import { expect, expectAccessible, openApp, settled, test } from './support/app.ts';
 import { button, downloaded, STEP } from './support/files.ts';
 import { playingTime, stillAt } from './support/video.ts';

@@ -1,4 +1,4 @@
-import { OPENING_PRESET } from '../../src/scenario/presets/index.ts';
+import { OPENING_PRESET } from '../../src/catalogue/presets/index.ts';
 import {
   courantSlider,
   drawn,

@@ -1,8 +1,8 @@
 /** The main path in the system's own Firefox, which Puppeteer can drive and Playwright cannot. */
 import { expect, test } from '@playwright/test';
 import puppeteer from 'puppeteer-core';
+import { OPENING_PRESET } from '../../src/catalogue/presets/index.ts';
 import { solve } from '../../src/index.ts';
-import { OPENING_PRESET } from '../../src/scenario/presets/index.ts';
 import { findFirefox } from './support/browser.ts';
 import { SITE_URL } from './support/site.ts';
 

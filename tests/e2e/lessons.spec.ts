@@ -1,5 +1,5 @@
 import type { Page } from '@playwright/test';
-import { LESSONS } from '../../src/ui/lessons/course/index.ts';
+import { LESSONS } from '../../src/catalogue/lessons/index.ts';
 import { curves, drawn, expect, expectAccessible, openApp } from './support/app.ts';
 import { setCourant, settled, test } from './support/app.ts';
 

@@ -1,5 +1,5 @@
+import { OPENING_PRESET } from '../../src/catalogue/presets/index.ts';
 import { solve } from '../../src/index.ts';
-import { OPENING_PRESET } from '../../src/scenario/presets/index.ts';
 import { courantSlider, drawn, enter, expect, openApp, settled, test } from './support/app.ts';
 
 test('a student moves the slider, edits the case, scrubs and comes back by the link', async ({

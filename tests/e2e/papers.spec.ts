@@ -1,5 +1,5 @@
 import type { Page } from '@playwright/test';
-import { PAPERS } from '../../src/scenario/papers/citations.ts';
+import { PAPERS } from '../../src/catalogue/sources/citations.ts';
 import { curves, expect, expectAccessible, openApp, settled, test } from './support/app.ts';
 
 async function openPapers(page: Page) {

@@ -1,4 +1,4 @@
-import type { Scenario } from '../../src/scenario/types.ts';
+import type { Scenario } from '../../src/scenario/format/types.ts';
 import { expect, expectAccessible, openApp, settled, test } from './support/app.ts';
 import { button, downloaded } from './support/files.ts';
 

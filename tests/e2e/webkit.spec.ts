@@ -1,9 +1,9 @@
 /** The main path, every tab and the exports in Safari's engine. */
 import { expect } from '@playwright/test';
+import { OPENING_PRESET } from '../../src/catalogue/presets/index.ts';
 import { solve } from '../../src/index.ts';
-import { encodeLink } from '../../src/scenario/link.ts';
-import { OPENING_PRESET } from '../../src/scenario/presets/index.ts';
-import type { Scenario } from '../../src/scenario/types.ts';
+import { encodeLink } from '../../src/scenario/files/link.ts';
+import type { Scenario } from '../../src/scenario/format/types.ts';
 import { STEP } from './support/files.ts';
 import { withSandbox } from './support/host.ts';
 import { SITE_URL } from './support/site.ts';

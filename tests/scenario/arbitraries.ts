@@ -1,7 +1,7 @@
 import fc from 'fast-check';
-import { isWithin } from '../../src/numerics/description.ts';
-import { PRESETS } from '../../src/scenario/presets/index.ts';
-import { inputsOf, modelOf, schemesFor } from '../../src/scenario/settings.ts';
+import { PRESETS } from '../../src/catalogue/presets/index.ts';
+import { isWithin } from '../../src/numerics/core/description.ts';
+import { inputsOf, modelOf, schemesFor } from '../../src/scenario/format/settings.ts';
 
 const between = (min, max) =>
   fc.integer({ min: 0, max: 1000 }).map((k) => min + ((max - min) * k) / 1000);

@@ -2,14 +2,14 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { ScenarioError, solve } from '../../src/index.ts';
-import { withImportedData } from '../../src/scenario/csv/import.ts';
-import { readProfiles } from '../../src/scenario/csv/read.ts';
-import { readScenarioFile, writeScenarioFile } from '../../src/scenario/file.ts';
+import { withImportedData } from '../../src/scenario/files/csv/import.ts';
+import { readProfiles } from '../../src/scenario/files/csv/read.ts';
+import { decodeLink, encodeLink } from '../../src/scenario/files/link.ts';
+import { readScenarioFile, writeScenarioFile } from '../../src/scenario/files/scenario-file.ts';
+import { inputsOf } from '../../src/scenario/format/settings.ts';
 import { compileFormula } from '../../src/scenario/formula/index.ts';
 import { formulaToTex } from '../../src/scenario/formula/tex.ts';
-import { decodeLink, encodeLink } from '../../src/scenario/link.ts';
-import { inputsOf } from '../../src/scenario/settings.ts';
-import { validateScenario } from '../../src/scenario/validate.ts';
+import { validateScenario } from '../../src/scenario/schema/validate.ts';
 import { damaged, mistyped, scenarios } from './arbitraries.ts';
 import { SOD } from './support.ts';
 

@@ -1,4 +1,4 @@
-import type { Fields, Values } from '../problem.ts';
+import type { Fields, Values } from '../core/problem.ts';
 
 /** Δx·Σ|field − reference|, for each variable that both have. */
 export function l1Errors(fields: Fields, reference: Fields, dx: number): Values {

@@ -1,5 +1,5 @@
-import type { Fields, Problem, Values } from '../problem.ts';
-import type { ConservedSum } from '../stepper.ts';
+import type { Fields, Problem, Values } from '../core/problem.ts';
+import type { ConservedSum } from '../core/stepper.ts';
 
 /** Σ|u_{j+1} − u_j|, with the jump from the last cell to the first on a periodic domain. */
 export function totalVariation(values: Float64Array, periodic: boolean): number {

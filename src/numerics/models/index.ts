@@ -1,7 +1,7 @@
 import { co2 } from './co2/description.ts';
+import type { ModelDescription } from './common/description.ts';
 import { euler } from './euler/description.ts';
 import { mixture } from './mixture/description.ts';
-import type { ModelDescription } from './model.ts';
 import { advection, burgers, scalar } from './scalar/descriptions.ts';
 import { shallowWater } from './shallow-water/description.ts';
 import { twoFluid } from './two-fluid/description.ts';

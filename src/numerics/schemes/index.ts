@@ -1,12 +1,12 @@
-import { force } from './force/description.ts';
-import { constantDiffusion } from './lts/constant-diffusion.ts';
-import { godunov } from './lts/godunov.ts';
-import { hll, hllc } from './lts/hll.ts';
-import { laxFriedrichs, roeLaxFriedrichs } from './lts/lax-friedrichs.ts';
-import { classical, roe } from './lts/roe.ts';
-import { musta } from './musta/description.ts';
-import type { SchemeDescription } from './scheme.ts';
-import { semiImplicit } from './semi-implicit/description.ts';
+import { semiImplicit } from '../models/two-pressure/semi-implicit/description.ts';
+import type { SchemeDescription } from './common/scheme.ts';
+import { constantDiffusion } from './constant-diffusion.ts';
+import { force } from './force.ts';
+import { godunov } from './godunov.ts';
+import { hll, hllc } from './hll.ts';
+import { laxFriedrichs, roeLaxFriedrichs } from './lax-friedrichs.ts';
+import { musta } from './musta.ts';
+import { classical, roe } from './roe.ts';
 
 export const SCHEMES: readonly SchemeDescription[] = [
   roe,

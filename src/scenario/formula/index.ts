@@ -1,4 +1,4 @@
-import type { Formula } from '../../numerics/description.ts';
+import type { Formula } from '../../numerics/core/description.ts';
 import { differentiate } from './derivative.ts';
 import { isApplication, type Operation, OPERATORS, type Term } from './operations.ts';
 import { parseFormula } from './parse.ts';

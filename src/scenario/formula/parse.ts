@@ -1,8 +1,8 @@
 import jsep from 'jsep';
-import { ambiguity, hasAmbiguousComma, MINUS, parseDecimal } from '../decimal.ts';
-import { quote, ScenarioError } from '../error.ts';
-import { LIMITS } from '../limits.ts';
-import { didYouMean, listed, matchName } from '../names.ts';
+import { ambiguity, hasAmbiguousComma, MINUS, parseDecimal } from '../format/decimal.ts';
+import { quote, ScenarioError } from '../format/error.ts';
+import { LIMITS } from '../format/limits.ts';
+import { didYouMean, listed, matchName } from '../format/names.ts';
 import { CONSTANTS, FUNCTIONS, OPERATORS, type Term } from './operations.ts';
 
 /** jsep's parser, which its typings leave out, with what one formula adds to it. */

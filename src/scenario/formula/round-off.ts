@@ -1,4 +1,4 @@
-import type { Formula } from '../../numerics/description.ts';
+import type { Formula } from '../../numerics/core/description.ts';
 import { roundOffOf } from './derivative.ts';
 import { formulaOf } from './index.ts';
 import { parseFormula } from './parse.ts';

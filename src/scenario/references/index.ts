@@ -1,5 +1,5 @@
-import type { Fields } from '../../numerics/problem.ts';
-import type { Scenario } from '../types.ts';
+import type { Fields } from '../../numerics/core/problem.ts';
+import type { Scenario } from '../format/types.ts';
 import { referenceKey } from './key.ts';
 import { type PackedField, unpack } from './packing.ts';
 

@@ -1,5 +1,5 @@
-import { boundariesOf, modelOf, schemeOf } from '../settings.ts';
-import type { Run, Scenario, ScenarioBoundary } from '../types.ts';
+import { boundariesOf, modelOf, schemeOf } from '../format/settings.ts';
+import type { Run, Scenario, ScenarioBoundary } from '../format/types.ts';
 
 function withSortedKeys(_: string, value: unknown): unknown {
   if (typeof value !== 'object' || value === null || Array.isArray(value)) return value;

@@ -1,14 +1,14 @@
-import type { Variable } from '../../numerics/description.ts';
-import { mostSteps } from '../../numerics/run.ts';
-import { SOURCE_TREATMENTS } from '../../numerics/schemes/scheme.ts';
-import { brief } from '../decimal.ts';
-import { type Path, ScenarioError } from '../error.ts';
+import type { Variable } from '../../numerics/core/description.ts';
+import { mostSteps } from '../../numerics/driver/run-plan.ts';
+import { SOURCE_TREATMENTS } from '../../numerics/schemes/common/scheme.ts';
+import { brief } from '../format/decimal.ts';
+import { type Path, ScenarioError } from '../format/error.ts';
+import { LIMITS } from '../format/limits.ts';
+import { listed } from '../format/names.ts';
+import { boundariesOf, imposablesOf, inputsOf, modelOf, schemeOf } from '../format/settings.ts';
+import type { Run, Scenario, ScenarioBoundary } from '../format/types.ts';
 import { compileFormula } from '../formula/index.ts';
-import { LIMITS } from '../limits.ts';
-import { listed } from '../names.ts';
-import { boundariesOf, imposablesOf, inputsOf, modelOf, schemeOf } from '../settings.ts';
-import { initialVariables } from '../table.ts';
-import type { Run, Scenario, ScenarioBoundary } from '../types.ts';
+import { initialVariables } from '../formula/tabulated.ts';
 
 function refuse(path: Path, reason: string): never {
   throw new ScenarioError(path, reason);

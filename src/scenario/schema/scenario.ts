@@ -1,12 +1,12 @@
 import * as v from 'valibot';
-import type { Parameter, Variable } from '../../numerics/description.ts';
+import type { Parameter, Variable } from '../../numerics/core/description.ts';
+import type { ModelDescription } from '../../numerics/models/common/description.ts';
 import { MODELS } from '../../numerics/models/index.ts';
-import type { ModelDescription } from '../../numerics/models/model.ts';
+import { SOURCE_TREATMENTS } from '../../numerics/schemes/common/scheme.ts';
 import { SCHEMES } from '../../numerics/schemes/index.ts';
-import { SOURCE_TREATMENTS } from '../../numerics/schemes/scheme.ts';
-import { quote } from '../error.ts';
-import { LIMITS } from '../limits.ts';
-import { didYouMean, listed } from '../names.ts';
+import { quote } from '../format/error.ts';
+import { LIMITS } from '../format/limits.ts';
+import { didYouMean, listed } from '../format/names.ts';
 import {
   choice,
   described,

@@ -1,7 +1,7 @@
-import { parseDecimal, hasAmbiguousComma } from '../decimal.ts';
-import { type Path, quote, ScenarioError } from '../error.ts';
-import { didYouMean, listed, matchName } from '../names.ts';
-import { parseNumber } from '../numbers.ts';
+import { parseDecimal, hasAmbiguousComma } from '../format/decimal.ts';
+import { type Path, quote, ScenarioError } from '../format/error.ts';
+import { didYouMean, listed, matchName } from '../format/names.ts';
+import { parseNumber } from '../formula/parse-number.ts';
 import type { Entries, Schema } from './values.ts';
 
 /** The parts of valibot's schemas that lead to further ones. */

@@ -1,10 +1,10 @@
 import * as v from 'valibot';
-import { isWithin, type Parameter, type Range } from '../../numerics/description.ts';
-import { ambiguity, brief, hasAmbiguousComma } from '../decimal.ts';
-import { quote, ScenarioError } from '../error.ts';
+import { isWithin, type Parameter, type Range } from '../../numerics/core/description.ts';
+import { ambiguity, brief, hasAmbiguousComma } from '../format/decimal.ts';
+import { quote, ScenarioError } from '../format/error.ts';
+import { LIMITS } from '../format/limits.ts';
+import { didYouMean, listed } from '../format/names.ts';
 import { compileFormula } from '../formula/index.ts';
-import { LIMITS } from '../limits.ts';
-import { didYouMean, listed } from '../names.ts';
 
 export type Schema = v.GenericSchema;
 export type Entries = Record<string, Schema>;

@@ -1,14 +1,14 @@
 import { cellAverages, l1Errors } from '../../numerics/analysis/errors.ts';
-import type { Fields, Values } from '../../numerics/problem.ts';
-import type { Simulation } from '../../numerics/simulation.ts';
-import { brief } from '../decimal.ts';
-import { ScenarioError } from '../error.ts';
-import { knownReference } from '../reference.ts';
+import type { Fields, Values } from '../../numerics/core/problem.ts';
+import type { Simulation } from '../../numerics/driver/simulation.ts';
+import { brief } from '../format/decimal.ts';
+import { ScenarioError } from '../format/error.ts';
+import type { RunWarning } from '../format/result.ts';
+import type { Run, Scenario } from '../format/types.ts';
+import { published } from '../format/warnings.ts';
 import { findShippedReference } from '../references/index.ts';
-import type { RunWarning } from '../result.ts';
-import { finish, startRun } from '../start.ts';
-import type { Run, Scenario } from '../types.ts';
-import { published } from '../warnings.ts';
+import { knownReference } from '../solving/reference.ts';
+import { finish, startRun } from '../solving/start.ts';
 import { compileAlone } from './plan.ts';
 
 export type Measurement =

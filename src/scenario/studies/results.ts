@@ -1,10 +1,10 @@
 import { observedOrder } from '../../numerics/analysis/errors.ts';
-import type { Variable } from '../../numerics/description.ts';
-import type { Values } from '../../numerics/problem.ts';
-import { writeCsv } from '../csv/write.ts';
-import type { RunWarning } from '../result.ts';
-import { labelOf } from '../settings.ts';
-import { kindsOf } from '../warnings.ts';
+import type { Variable } from '../../numerics/core/description.ts';
+import type { Values } from '../../numerics/core/problem.ts';
+import { writeCsv } from '../files/csv/write.ts';
+import type { RunWarning } from '../format/result.ts';
+import { labelOf } from '../format/settings.ts';
+import { kindsOf } from '../format/warnings.ts';
 import type { Measurement } from './measure.ts';
 import type { Plan, Series } from './plan.ts';
 

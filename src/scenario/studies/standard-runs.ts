@@ -1,7 +1,7 @@
 /** Runs that suit a scenario whatever its own runs are: a rival for them, and a reference. */
-import { LIMITS } from '../limits.ts';
-import { modelOf, schemeOf } from '../settings.ts';
-import type { Run, Scenario, Typed } from '../types.ts';
+import { LIMITS } from '../format/limits.ts';
+import { modelOf, schemeOf } from '../format/settings.ts';
+import type { Run, Scenario, Typed } from '../format/types.ts';
 
 /** The first of these schemes that the model takes, at nine tenths of its CFL limit. */
 function firstSuitable(scenario: Scenario, schemes: Typed[]): Run | undefined {

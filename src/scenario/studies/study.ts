@@ -1,7 +1,7 @@
-import { RUN_LIMITS } from '../../numerics/run.ts';
-import { quote, ScenarioError } from '../error.ts';
-import { LIMITS } from '../limits.ts';
-import { parseNumber } from '../numbers.ts';
+import { RUN_LIMITS } from '../../numerics/driver/run-plan.ts';
+import { quote, ScenarioError } from '../format/error.ts';
+import { LIMITS } from '../format/limits.ts';
+import { parseNumber } from '../formula/parse-number.ts';
 
 export const STUDY_KINDS = ['grid', 'courant', 'efficiency'] as const;
 

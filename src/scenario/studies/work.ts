@@ -1,6 +1,6 @@
-import { type CompiledRun, refined } from '../compile.ts';
-import { ScenarioError } from '../error.ts';
-import { estimateSteps, startRun } from '../start.ts';
+import { ScenarioError } from '../format/error.ts';
+import { type CompiledRun, refined } from '../solving/compile.ts';
+import { estimateSteps, startRun } from '../solving/start.ts';
 
 const SAMPLE_CELLS = 1000;
 

@@ -1,12 +1,12 @@
 import type { ReactNode } from 'react';
-import { Button, IconButton } from '../controls/Button.tsx';
-import { Icon } from '../controls/Icon.tsx';
 import { DIALOGS, PAGES } from '../extensions.ts';
+import { Button, IconButton } from '../kit/controls/Button.tsx';
+import { Icon } from '../kit/controls/Icon.tsx';
+import { chooseTheme, setMode, useAppearance } from '../kit/theme/appearance.ts';
 import { linkTo } from '../state/address.ts';
 import { redo, undo } from '../state/editing.ts';
 import { useExplorer } from '../state/store.ts';
 import { goTo, showDialog } from '../state/viewing.ts';
-import { chooseTheme, setMode, useAppearance } from '../theme/appearance.ts';
 
 function useTitle(): string {
   return useExplorer(({ scenario }) => scenario.title || 'Untitled case');

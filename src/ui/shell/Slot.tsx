@@ -1,6 +1,6 @@
 import type { ComponentType, ReactNode } from 'react';
 import { SLOTS, type Slots } from '../extensions.ts';
-import { Guard } from '../notices/Guard.tsx';
+import { Guard } from '../kit/controls/Guard.tsx';
 import { useSolution } from '../state/solution.ts';
 
 /** The features that appear in this place. They load after the first picture, not in its way. */

@@ -1,12 +1,12 @@
 import type { ReactNode } from 'react';
 import { useShallow } from 'zustand/react/shallow';
-import { Button } from '../controls/Button.tsx';
-import { Tabs } from '../controls/Tabs.tsx';
 import { PAGES, VIEWS } from '../extensions.ts';
-import { Guard } from '../notices/Guard.tsx';
+import { Button } from '../kit/controls/Button.tsx';
+import { Guard } from '../kit/controls/Guard.tsx';
+import { Tabs } from '../kit/controls/Tabs.tsx';
 import { useExplorer } from '../state/store.ts';
 import { goTo } from '../state/viewing.ts';
-import { TimeBar } from '../time/TimeBar.tsx';
+import { TimeBar } from '../views/time/TimeBar.tsx';
 import { Announcer, Hint, Obstacle } from './Status.tsx';
 
 function Views(): ReactNode {

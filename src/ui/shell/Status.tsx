@@ -1,13 +1,13 @@
 import { type ReactNode, useEffect, useState } from 'react';
-import { findPreset } from '../../scenario/presets/index.ts';
-import { Button } from '../controls/Button.tsx';
-import { describePath } from '../forms/places.ts';
-import { formatNumber } from '../math/format.ts';
-import { summariseSolution } from '../solution/summary.ts';
+import { findPreset } from '../../catalogue/presets/index.ts';
+import { Button } from '../kit/controls/Button.tsx';
+import { formatNumber } from '../kit/math/format.ts';
+import { describePath } from '../panels/forms/paths-in-forms.ts';
+import { useShown } from '../state/display.ts';
 import { discardDraft } from '../state/editing.ts';
-import { useShown } from '../state/shown.ts';
 import { solve, useSolution } from '../state/solution.ts';
 import { useExplorer } from '../state/store.ts';
+import { summariseSolution } from '../views/solution/summary.ts';
 
 function duration(seconds: number): string {
   if (seconds < 100) return `${formatNumber(seconds, 1)} seconds`;

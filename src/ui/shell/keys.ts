@@ -1,10 +1,10 @@
-import { courantAfterKey } from '../runs/courant-scale.ts';
+import { setMode, useAppearance } from '../kit/theme/appearance.ts';
+import { courantAfterKey } from '../panels/runs/courant-scale.ts';
 import { redo, undo } from '../state/editing.ts';
+import { step, togglePlay } from '../state/playback.ts';
 import { setCourant, sharedCourant } from '../state/runs.ts';
 import { useExplorer } from '../state/store.ts';
 import { toggleRun } from '../state/viewing.ts';
-import { setMode, useAppearance } from '../theme/appearance.ts';
-import { step, togglePlay } from '../time/playback.ts';
 
 type Action = (() => void) | undefined;
 

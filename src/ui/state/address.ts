@@ -2,13 +2,13 @@
  * Keeps the address and the store in step. The app writes `?mode=…#<the place>`, and also reads the
  * short forms `?case=<id>` and `?lesson=<id>&step=<id>`.
  */
-import { ScenarioError } from '../../scenario/error.ts';
-import { findPreset } from '../../scenario/presets/index.ts';
-import { validateScenario } from '../../scenario/validate.ts';
-import { notify } from '../notices/notices.ts';
-import { type Mode, setMode, useAppearance } from '../theme/appearance.ts';
+import { findPreset } from '../../catalogue/presets/index.ts';
+import { ScenarioError } from '../../scenario/format/error.ts';
+import { validateScenario } from '../../scenario/schema/validate.ts';
+import { notify } from '../kit/notices.ts';
+import { type Mode, setMode, useAppearance } from '../kit/theme/appearance.ts';
 import { openScenario, same } from './editing.ts';
-import { decodePlace, encodePlace } from './place.ts';
+import { decodePlace, encodePlace } from './link-state.ts';
 import { caseOf, caseOfPreset, type Explorer, OPENING, type Place, useExplorer } from './store.ts';
 
 /** Safari refuses more than 100 changes of the address in 30 seconds. */
@@ -37,7 +37,7 @@ async function placeInAddress(): Promise<Place & Pick<Explorer, 'unasked'>> {
   const query = new URLSearchParams(location.search);
   const lesson = query.get('lesson');
   if (lesson !== null) {
-    const { placeOfStep } = await import('../lessons/places.ts');
+    const { placeOfStep } = await import('./lesson-steps.ts');
     return { ...placeOfStep(lesson, query.get('step') ?? undefined), unasked: false };
   }
   const id = query.get('case');

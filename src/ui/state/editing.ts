@@ -1,8 +1,8 @@
 /** The ways in which the scenario changes. Each can be undone. */
-import { type Path, ScenarioError } from '../../scenario/error.ts';
-import type { Preset } from '../../scenario/presets/preset.ts';
-import type { Scenario } from '../../scenario/types.ts';
-import { validateScenario } from '../../scenario/validate.ts';
+import type { Preset } from '../../catalogue/presets/preset.ts';
+import { type Path, ScenarioError } from '../../scenario/format/error.ts';
+import type { Scenario } from '../../scenario/format/types.ts';
+import { validateScenario } from '../../scenario/schema/validate.ts';
 import { valueAt, withValue } from './paths.ts';
 import {
   type Case,

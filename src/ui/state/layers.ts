@@ -1,7 +1,7 @@
 import type { Shape } from 'plotly.js';
 import { useEffect } from 'react';
 import { create } from 'zustand';
-import type { Trace } from '../charts/plotly.ts';
+import type { Trace } from '../kit/charts/plotly.ts';
 
 /**
  * What a feature adds to the solution's panels or to D(c), in the data's own coordinates. On the

@@ -1,4 +1,4 @@
-import type { Path } from '../../scenario/error.ts';
+import type { Path } from '../../scenario/format/error.ts';
 
 type Branch = Record<string | number, unknown>;
 

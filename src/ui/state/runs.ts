@@ -1,6 +1,6 @@
 /** The runs, and the Courant number that they share. */
-import type { Parameter } from '../../numerics/description.ts';
-import type { Run, Scenario, Typed } from '../../scenario/types.ts';
+import type { Parameter } from '../../numerics/core/description.ts';
+import type { Run, Scenario, Typed } from '../../scenario/format/types.ts';
 import { edit } from './editing.ts';
 import { withValue } from './paths.ts';
 import { useExplorer } from './store.ts';

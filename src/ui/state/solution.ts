@@ -1,10 +1,10 @@
 /** Keeps the worker solving what the store asks for, and holds its answers. */
 import { create } from 'zustand';
-import type { Failure } from '../../numerics/run.ts';
-import type { Warning } from '../../numerics/warning.ts';
-import type { Scenario } from '../../scenario/types.ts';
-import { SolverClient } from '../../worker/client.ts';
-import type { Frame, Outcome, Request, Stage, Update } from '../../worker/protocol.ts';
+import type { Warning } from '../../numerics/core/warning.ts';
+import type { Failure } from '../../numerics/driver/run-plan.ts';
+import type { Scenario } from '../../scenario/format/types.ts';
+import { SolverClient } from '../../worker/solver/client.ts';
+import type { Frame, Outcome, Request, Stage, Update } from '../../worker/solver/protocol.ts';
 import { refuse } from './editing.ts';
 import { type Case, caseOf, type Explorer, OPENING, timeShown, useExplorer } from './store.ts';
 

@@ -1,8 +1,8 @@
 import { create } from 'zustand';
-import type { ScenarioError } from '../../scenario/error.ts';
-import { OPENING_PRESET } from '../../scenario/presets/index.ts';
-import type { Preset } from '../../scenario/presets/preset.ts';
-import type { Scenario } from '../../scenario/types.ts';
+import { OPENING_PRESET } from '../../catalogue/presets/index.ts';
+import type { Preset } from '../../catalogue/presets/preset.ts';
+import type { ScenarioError } from '../../scenario/format/error.ts';
+import type { Scenario } from '../../scenario/format/types.ts';
 
 /** A scenario, and how it is looked at. */
 export interface Case {

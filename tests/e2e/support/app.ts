@@ -1,7 +1,7 @@
 import AxeBuilder from '@axe-core/playwright';
 import { test as base, expect, type Frame, type Page } from '@playwright/test';
-import { encodeLink } from '../../../src/scenario/link.ts';
-import type { Scenario } from '../../../src/scenario/types.ts';
+import { encodeLink } from '../../../src/scenario/files/link.ts';
+import type { Scenario } from '../../../src/scenario/format/types.ts';
 
 export { expect };
 

@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import type { Page } from '@playwright/test';
-import type { Scenario } from '../../../src/scenario/types.ts';
+import type { Scenario } from '../../../src/scenario/format/types.ts';
 
 /** A step that moves by whole cells, so that every value is known: u = 3 for x < 2 + t, then 1. */
 export const STEP: Scenario = {

@@ -1,7 +1,7 @@
 // Seeded random steps, each of which can be taken by the product and by the oracle.
 
-import { compileScenario, withProblem } from '../../../src/scenario/compile.ts';
 import { MODELS } from '../../../src/numerics/models/index.ts';
+import { compileScenario, withProblem } from '../../../src/scenario/solving/compile.ts';
 import { advection, burgers, cubic, euler, shallowWater, twoFluid } from './laws.ts';
 import { range, seeded } from './vectors.ts';
 

@@ -1,5 +1,5 @@
-import { compileScenario } from '../../../src/scenario/compile.ts';
-import { solve } from '../../../src/scenario/solve.ts';
+import { compileScenario } from '../../../src/scenario/solving/compile.ts';
+import { solve } from '../../../src/scenario/solving/solve.ts';
 
 export const both = (type) => ({ left: { type }, right: { type } });
 export const given = (values) => ({ type: 'given', values });

@@ -1,8 +1,8 @@
-import type { Variable } from '../../description.ts';
+import type { Variable } from '../../core/description.ts';
 import { TRIPLE } from '../../thermo/co2/constants.ts';
-import type { ModelDescription } from '../model.ts';
-import { INTERFACE_FACTOR, PIPE_GRAVITY, QUANTITIES } from '../quantities.ts';
-import type { Co2Parameters } from './law.ts';
+import type { ModelDescription } from '../common/description.ts';
+import { INTERFACE_FACTOR, PIPE_GRAVITY, QUANTITIES } from '../common/quantities.ts';
+import type { Co2Parameters } from './equations.ts';
 
 const { alphaG, p, T, vG, vL, rho, c } = QUANTITIES;
 

@@ -1,9 +1,9 @@
 import { CRITICAL, TRIPLE } from '../../thermo/co2/constants.ts';
 import { meltingPressure, sublimationPressure } from '../../thermo/co2/phase-lines.ts';
 import { Saturation, WARMEST } from '../../thermo/co2/saturation.ts';
-import type { Diagram } from '../model.ts';
-import { QUANTITIES } from '../quantities.ts';
-import { equilibriumSpeed, frozenSpeed } from './acoustics.ts';
+import type { Diagram } from '../common/description.ts';
+import { QUANTITIES } from '../common/quantities.ts';
+import { equilibriumSpeed, frozenSpeed } from './sound-speeds.ts';
 
 const POINTS = 200;
 

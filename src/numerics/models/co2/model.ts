@@ -1,6 +1,6 @@
-import { carriedSolution } from '../../exact/carried.ts';
-import type { CentredModel } from '../../schemes/force/law.ts';
-import { Co2Law, type Co2Parameters } from './law.ts';
+import type { CentredModel } from '../../schemes/centred/centred-law.ts';
+import { carriedSolution } from '../common/carried.ts';
+import { Co2Law, type Co2Parameters } from './equations.ts';
 import { TRACE } from './slip.ts';
 
 export function createCo2(parameters: Co2Parameters): CentredModel {

@@ -1,7 +1,6 @@
-import type { Products } from '../../schemes/force/law.ts';
-import type { Cells } from '../../schemes/waves/cells.ts';
+import type { Cells } from '../../engine/cells.ts';
+import type { Products } from '../../schemes/centred/centred-law.ts';
 import { Saturation } from '../../thermo/co2/saturation.ts';
-import { Condensation } from './acoustics.ts';
 import {
   ALPHA,
   EXTRA,
@@ -12,6 +11,7 @@ import {
   PRESSURE,
   TEMPERATURE,
 } from './layout.ts';
+import { Condensation } from './sound-speeds.ts';
 
 /** The mean of the two states at a face; Hammer and Morin, eq. (70). */
 function mean(derived: Float64Array, face: number, k: number): number {

@@ -1,10 +1,9 @@
-import type { Values } from '../../problem.ts';
-import type { Primitives } from '../../schemes/force/law.ts';
-import type { Cells } from '../../schemes/waves/cells.ts';
+import type { Values } from '../../core/problem.ts';
+import type { Cells } from '../../engine/cells.ts';
+import type { Primitives } from '../../schemes/centred/centred-law.ts';
 import { Flash, type Refusal } from '../../thermo/co2/flash.ts';
 import { stablePhase } from '../../thermo/co2/one-phase.ts';
 import { Saturation } from '../../thermo/co2/saturation.ts';
-import { equilibriumSpeed, frozenSpeed } from './acoustics.ts';
 import {
   ALPHA,
   EXTRA,
@@ -21,6 +20,7 @@ import {
   TEMPERATURE,
 } from './layout.ts';
 import { type Slip, SlipAtFixedEnergy, SlipAtFixedMomenta } from './slip.ts';
+import { equilibriumSpeed, frozenSpeed } from './sound-speeds.ts';
 
 /**
  * Converts between the evolved variables and the primitive ones. The evolved ones are the mass (or

@@ -1,11 +1,11 @@
-import type { Variable } from '../../description.ts';
-import { eulerSolution } from '../../exact/euler.ts';
-import { eulerGodunov } from '../../schemes/godunov/euler.ts';
-import { ROE_BASED_SCHEMES } from '../../schemes/scheme.ts';
-import { hllcSolver } from '../../schemes/solvers/hllc.ts';
-import type { ModelDescription } from '../model.ts';
-import { QUANTITIES } from '../quantities.ts';
+import type { Variable } from '../../core/description.ts';
+import { hllcSolver } from '../../riemann/hllc.ts';
+import { ROE_BASED_SCHEMES } from '../../schemes/common/scheme.ts';
+import type { ModelDescription } from '../common/description.ts';
+import { QUANTITIES } from '../common/quantities.ts';
+import { eulerSolution } from './exact.ts';
 import { idealGas, PRESSURE, VELOCITY } from './gas.ts';
+import { eulerGodunov } from './godunov.ts';
 import { pressureSpeeds } from './pressure-speeds.ts';
 import { roeParts } from './roe.ts';
 

@@ -1,4 +1,4 @@
-import type { BalanceLaw } from '../../schemes/waves/law.ts';
+import type { BalanceLaw } from '../../engine/conservation-law.ts';
 
 /** The state is (ρ, ρu, E). Each slot also keeps these. */
 export const VELOCITY = 0;

@@ -1,4 +1,4 @@
-import type { SpeedEstimate } from '../../schemes/waves/law.ts';
+import type { SpeedEstimate } from '../../engine/conservation-law.ts';
 import { EXTRA, PRESSURE, SOUND_SPEED, VELOCITY } from './gas.ts';
 
 /** Shock speeds at a linearised guess of p*; Toro, Riemann Solvers, 3rd ed., §10.5.2. */

@@ -1,6 +1,6 @@
-import type { Cells } from '../../schemes/waves/cells.ts';
-import type { ConservationLaw } from '../../schemes/waves/law.ts';
-import type { Waves } from '../../schemes/waves/waves.ts';
+import type { Cells } from '../../engine/cells.ts';
+import type { ConservationLaw } from '../../engine/conservation-law.ts';
+import type { Waves } from '../../engine/waves.ts';
 import { EXTRA, ROOT_DENSITY, SOUND_SPEED, VELOCITY } from './gas.ts';
 
 export function roeParts(gamma: number): Pick<ConservationLaw, 'roe' | 'split'> {

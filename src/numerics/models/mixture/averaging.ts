@@ -1,5 +1,5 @@
-import type { Cells } from '../../schemes/waves/cells.ts';
-import { Unsolvable } from '../../schemes/waves/waves.ts';
+import type { Cells } from '../../engine/cells.ts';
+import { Unsolvable } from '../../engine/waves.ts';
 import type { StiffenedMixture } from '../../thermo/stiffened-mixture.ts';
 import { EXTRA, INTERNAL, PRESSURE, TEMPERATURE } from './layout.ts';
 

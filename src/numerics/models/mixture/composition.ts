@@ -1,4 +1,4 @@
-import type { Values } from '../../problem.ts';
+import type { Values } from '../../core/problem.ts';
 import type { StiffenedMixture } from '../../thermo/stiffened-mixture.ts';
 import { fractionKey } from './components.ts';
 

@@ -1,7 +1,7 @@
-import type { ListParameter, Variable, Written } from '../../description.ts';
-import { ROE_BASED_SCHEMES } from '../../schemes/scheme.ts';
-import type { ModelDescription } from '../model.ts';
-import { QUANTITIES } from '../quantities.ts';
+import type { ListParameter, Variable, Written } from '../../core/description.ts';
+import { ROE_BASED_SCHEMES } from '../../schemes/common/scheme.ts';
+import type { ModelDescription } from '../common/description.ts';
+import { QUANTITIES } from '../common/quantities.ts';
 import { BUILT_IN, type Component, fractionKey, gasOf } from './components.ts';
 
 export interface MixtureParameters {

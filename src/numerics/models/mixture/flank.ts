@@ -1,5 +1,5 @@
-import { integrate } from '../../exact/profile.ts';
-import { crossing, type Curve } from '../../exact/roots.ts';
+import { integrate } from '../../core/quadrature.ts';
+import { crossing, type Curve } from '../../core/roots.ts';
 import type { StiffenedMixture } from '../../thermo/stiffened-mixture.ts';
 
 /** This many e-folds of pressure into a fan, the velocity's slope is a plain exponential. */

@@ -1,5 +1,5 @@
-import type { ExactSolver } from '../../exact/riemann.ts';
-import { crossing, type Curve } from '../../exact/roots.ts';
+import { crossing, type Curve } from '../../core/roots.ts';
+import type { ExactSolver } from '../../riemann/exact-solver.ts';
 import type { StiffenedMixture } from '../../thermo/stiffened-mixture.ts';
 import { Flank } from './flank.ts';
 

@@ -1,6 +1,6 @@
-import type { Cells } from '../../schemes/waves/cells.ts';
-import type { ConservationLaw } from '../../schemes/waves/law.ts';
-import { Unsolvable, type Waves } from '../../schemes/waves/waves.ts';
+import type { Cells } from '../../engine/cells.ts';
+import type { ConservationLaw } from '../../engine/conservation-law.ts';
+import { Unsolvable, type Waves } from '../../engine/waves.ts';
 import type { Averaging } from './averaging.ts';
 import { DENSITY, ENTHALPY, EXTRA, PRESSURE, VELOCITY } from './layout.ts';
 

@@ -1,4 +1,4 @@
-import type { SpeedEstimate } from '../../schemes/waves/law.ts';
+import type { SpeedEstimate } from '../../engine/conservation-law.ts';
 import type { StiffenedMixture } from '../../thermo/stiffened-mixture.ts';
 import { Flank } from './flank.ts';
 import { DENSITY, EXTRA, PRESSURE, SOUND, VELOCITY } from './layout.ts';

@@ -1,12 +1,12 @@
-import type { Formula, FormulaParameter, Variable } from '../../description.ts';
-import { advectionSolution } from '../../exact/advection.ts';
-import { burgersSolution } from '../../exact/burgers.ts';
-import { scalarSolution } from '../../exact/scalar.ts';
-import { burgersGodunov } from '../../schemes/godunov/scalar.ts';
-import { refusePressureSpeeds } from '../../schemes/lts/hll.ts';
-import { ROE_BASED_SCHEMES } from '../../schemes/scheme.ts';
-import type { ModelDescription } from '../model.ts';
-import { formulaLaw, quadraticLaw } from './laws.ts';
+import type { Formula, FormulaParameter, Variable } from '../../core/description.ts';
+import { ROE_BASED_SCHEMES } from '../../schemes/common/scheme.ts';
+import { refusePressureSpeeds } from '../../schemes/hll.ts';
+import type { ModelDescription } from '../common/description.ts';
+import { advectionSolution } from '../common/translation.ts';
+import { burgersSolution } from './burgers-exact.ts';
+import { formulaLaw, quadraticLaw } from './equations.ts';
+import { scalarSolution } from './exact.ts';
+import { burgersGodunov } from './godunov.ts';
 
 const VARIABLES: readonly Variable[] = [
   { key: 'u', name: 'Solution', symbol: 'u', unit: '', input: {}, charted: true },

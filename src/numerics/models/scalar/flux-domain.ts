@@ -1,4 +1,4 @@
-import type { Formula } from '../../description.ts';
+import type { Formula } from '../../core/description.ts';
 
 /** A step's rounding stays below this share of the largest |u|. */
 const ROUNDING = 1e-12;

@@ -1,9 +1,9 @@
-import type { Variable } from '../../description.ts';
-import { shallowWaterSolution } from '../../exact/shallow-water.ts';
-import { ROE_BASED_SCHEMES } from '../../schemes/scheme.ts';
-import type { ModelDescription } from '../model.ts';
-import { QUANTITIES } from '../quantities.ts';
-import { shallowWaterLaw } from './law.ts';
+import type { Variable } from '../../core/description.ts';
+import { ROE_BASED_SCHEMES } from '../../schemes/common/scheme.ts';
+import type { ModelDescription } from '../common/description.ts';
+import { QUANTITIES } from '../common/quantities.ts';
+import { shallowWaterLaw } from './equations.ts';
+import { shallowWaterSolution } from './exact.ts';
 
 const VARIABLES: readonly Variable[] = [
   { key: 'h', name: 'Depth', symbol: 'h', unit: 'm', input: { above: 0 }, charted: true },

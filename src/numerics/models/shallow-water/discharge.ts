@@ -1,4 +1,4 @@
-import type { Values } from '../../problem.ts';
+import type { Values } from '../../core/problem.ts';
 
 /**
  * The state with a given discharge that one wave, running inward, joins to the edge cell's. No

@@ -1,11 +1,11 @@
-import type { NumberParameter, Variable } from '../../description.ts';
-import { carriedSolution } from '../../exact/carried.ts';
-import { faucetSolution } from '../../exact/faucet.ts';
-import { refusePressureSpeeds } from '../../schemes/lts/hll.ts';
-import { ROE_BASED_SCHEMES } from '../../schemes/scheme.ts';
-import type { ModelDescription } from '../model.ts';
-import { INTERFACE_FACTOR, PIPE_GRAVITY, QUANTITIES } from '../quantities.ts';
-import { twoFluidLaw, type TwoFluidParameters } from './law.ts';
+import type { NumberParameter, Variable } from '../../core/description.ts';
+import { ROE_BASED_SCHEMES } from '../../schemes/common/scheme.ts';
+import { refusePressureSpeeds } from '../../schemes/hll.ts';
+import { carriedSolution } from '../common/carried.ts';
+import type { ModelDescription } from '../common/description.ts';
+import { faucetSolution } from '../common/faucet.ts';
+import { INTERFACE_FACTOR, PIPE_GRAVITY, QUANTITIES } from '../common/quantities.ts';
+import { twoFluidLaw, type TwoFluidParameters } from './equations.ts';
 
 const VARIABLES: readonly Variable[] = [
   { ...QUANTITIES.alphaG, input: { above: 0, below: 1 }, charted: true },

@@ -1,4 +1,4 @@
-import type { Waves } from '../../schemes/waves/waves.ts';
+import type { Waves } from '../../engine/waves.ts';
 
 /** Without slip the two interface waves coincide and the matrix is defective. In m/s. */
 const LEAST_GAP = 1e-4;

@@ -1,11 +1,11 @@
-import type { Formula, NumberParameter, Parameter, Variable } from '../../description.ts';
+import type { Formula, NumberParameter, Parameter, Variable } from '../../core/description.ts';
 import {
   SATURATION_PRESSURES,
   STEAM_TEMPERATURES,
   WATER_TEMPERATURES,
 } from '../../thermo/if97/limits.ts';
-import type { ModelDescription } from '../model.ts';
-import { PIPE_GRAVITY, QUANTITIES } from '../quantities.ts';
+import type { ModelDescription } from '../common/description.ts';
+import { PIPE_GRAVITY, QUANTITIES } from '../common/quantities.ts';
 
 export interface TwoPressureParameters {
   gravity: number;
@@ -177,7 +177,7 @@ export const twoPressure: ModelDescription<TwoPressureParameters> = {
   schemes: ['semi-implicit'],
   boundaries: ['open', 'periodic', 'wall', 'given'],
   async create(parameters) {
-    const { TwoPressureModel } = await import('./model.ts');
+    const { TwoPressureModel } = await import('./equations/model.ts');
     return new TwoPressureModel(parameters);
   },
 };

@@ -1,4 +1,4 @@
-import type { SpreadingRule } from '../waves/shape.ts';
+import type { SpreadingRule } from '../../engine/shape.ts';
 
 /** A ramp over c ± k̂: Solberg, eq. (102). For whole 2k̂ its diffusion is (2k̂² + 1)/6 at every c. */
 export function rampRule(width: number): SpreadingRule {

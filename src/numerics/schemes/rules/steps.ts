@@ -1,4 +1,4 @@
-import type { SpreadingRule } from '../waves/shape.ts';
+import type { SpreadingRule } from '../../engine/shape.ts';
 
 /** The jump moves whole, as far as its speed takes it. Lindqvist et al., LTS TVD schemes, §3.2. */
 export const roeRule: SpreadingRule = (courant, shape) => shape.step(courant, 1);

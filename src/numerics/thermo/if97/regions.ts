@@ -1,4 +1,4 @@
-import { isWithin } from '../../description.ts';
+import { isWithin } from '../../core/description.ts';
 import { REGION_1, REGION_2_IDEAL, REGION_2_RESIDUAL } from './coefficients.ts';
 import { Fluid, Gibbs, OutOfRange } from './fluid.ts';
 import { SATURATION_PRESSURES, STEAM_TEMPERATURES, WATER_TEMPERATURES } from './limits.ts';

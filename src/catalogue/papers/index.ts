@@ -1,0 +1,21 @@
+import type { Row, Table } from './checking/printed-table.ts';
+import { CO2_TABLES } from './tables/co2.ts';
+import { HLL_TABLES } from './tables/hll.ts';
+import { MIXTURE_TABLES } from './tables/mixture.ts';
+import { THESIS_TABLES } from './tables/thesis.ts';
+import { TVD_TABLES } from './tables/tvd.ts';
+import { TWO_FLUID_TABLES } from './tables/two-fluid.ts';
+import { TWO_PRESSURE_TABLES } from './tables/two-pressure.ts';
+
+/** What `npm run test:papers` checks, and what the app's page of the papers recomputes. */
+export const TABLES: readonly Table[] = [
+  ...THESIS_TABLES,
+  ...TVD_TABLES,
+  ...HLL_TABLES,
+  ...TWO_FLUID_TABLES,
+  ...MIXTURE_TABLES,
+  ...TWO_PRESSURE_TABLES,
+  ...CO2_TABLES,
+];
+
+export const ROWS: readonly Row[] = TABLES.flatMap(({ rows }) => rows);

@@ -1,0 +1,178 @@
+import type { Run } from '../../scenario/format/types.ts';
+import type { Preset } from './preset.ts';
+import { type Case, onGrids, PERIODIC, run } from './problems.ts';
+
+const group = 'Real-gas CO₂';
+const paper = 'co2';
+
+export const FORCE = run('force', 0.5);
+export const MUSCL = run('force', 0.5, { limiter: 'van-leer' });
+
+function withEquations(equations: 4 | 5, base: Run): Run {
+  return { ...base, model: { equations } };
+}
+
+const TF4 = { version: 1, model: { type: 'co2', equations: 4 } } as const;
+
+/** Table 2. */
+export const SHOCK_TUBE: Case = {
+  ...TF4,
+  domain: [0, 100],
+  cells: 1000,
+  endTime: 0.15,
+  initial: [
+    { until: 50, p: 4e6, alphaG: 0.25, vG: 0, vL: 0 },
+    { p: 3e6, alphaG: 0.1, vG: 0, vL: 0 },
+  ],
+};
+
+/** Eq. (72) and Table 3. */
+export const GAUSS_CURVE: Case = {
+  ...TF4,
+  domain: [0, 12],
+  cells: 250,
+  endTime: 0.03,
+  initial: [{ T: 270, alphaG: '(1 - 2e-7)*exp(-(x - 6)^2/(2*0.42^2)) + 1e-7', vG: 100, vL: 100 }],
+  boundary: PERIODIC,
+};
+
+/** Table 6. */
+export const MOVING_DISCONTINUITY: Case = {
+  ...TF4,
+  domain: [0, 1],
+  cells: 500,
+  endTime: 0.00279,
+  initial: [
+    { until: 0.5, p: 1e6, alphaG: 1e-7, vG: 100, vL: 100 },
+    { p: 1e6, alphaG: 0.9999999, vG: 100, vL: 100 },
+  ],
+};
+
+/** Table 7, under three times the Earth's gravity. */
+export const SEPARATION: Case = {
+  version: 1,
+  model: { ...TF4.model, gravity: 29.43 },
+  domain: [0, 7.5],
+  cells: 200,
+  endTime: 1,
+  initial: [{ p: 1e6, alphaG: 0.5, vG: 0, vL: 0 }],
+  boundary: { left: { type: 'wall' }, right: { type: 'wall' } },
+};
+
+/** Table 8. */
+export const EXPANSION_TUBE: Case = {
+  ...TF4,
+  domain: [0, 1],
+  cells: 400,
+  endTime: 0.03,
+  initial: [
+    { until: 0.5, p: 6e5, alphaG: 0.01, vG: -2, vL: -2 },
+    { p: 6e5, alphaG: 0.01, vG: 2, vL: 2 },
+  ],
+};
+
+const TUBE_SOURCE = 'CO₂ paper, §7.2. The membrane is in the middle.';
+const TUBE_CHARTS = ['alphaG', 'p', 'vG', 'vL', 'T'];
+const GAUSS_SOURCE = 'CO₂ paper, §7.3, on coarser grids. The tube is 12 m long.';
+const DENSITY_CHARTS = ['alphaG', 'vG', 'vL', 'rho', 'p'];
+
+export const CO2_PRESETS: readonly Preset[] = [
+  {
+    id: 'co2-shock-tube',
+    group,
+    lookFor:
+      'Two pressure waves run outwards and two slow interface waves follow, with the light gas rushing far ahead of the liquid between them. The temperature follows the pressure along the saturation line.',
+    source: TUBE_SOURCE,
+    figures: [
+      { paper, number: '1', shows: 'The phase diagram, among the model’s diagrams' },
+      { paper, number: '2', shows: 'The sound speeds, among the model’s diagrams' },
+      { paper, number: '4', shows: 'The shock tube with four equations' },
+    ],
+    charted: TUBE_CHARTS,
+    scenario: { ...SHOCK_TUBE, title: 'CO₂ shock tube', runs: onGrids([1000, 250], [FORCE]) },
+  },
+  {
+    id: 'co2-shock-tube-five',
+    group,
+    lookFor:
+      'Instant phase change removes one of the five waves, and the other four are nearly those of four equations. The model’s faster sound speed costs more steps, and each step smears.',
+    source: TUBE_SOURCE,
+    figures: [{ paper, number: '5', shows: 'The shock tube with five equations' }],
+    charted: TUBE_CHARTS,
+    scenario: {
+      ...SHOCK_TUBE,
+      title: 'CO₂ shock tube, five equations against four',
+      cells: 800,
+      runs: [withEquations(5, FORCE), withEquations(4, FORCE)],
+    },
+  },
+  {
+    id: 'co2-gauss-curve',
+    group,
+    lookFor:
+      'A bubble of gas drifts with the liquid. Coarse grids wear down its peak, and each doubling of the cells cuts the error about four times.',
+    source: GAUSS_SOURCE,
+    figures: [{ paper, number: '6', shows: 'The moving Gauss curve under refinement' }],
+    charted: ['alphaG', 'rho'],
+    scenario: { ...GAUSS_CURVE, title: 'CO₂ Gauss curve', runs: onGrids([125, 250, 500], [MUSCL]) },
+  },
+  {
+    id: 'co2-gauss-efficiency',
+    group,
+    lookFor:
+      'Four equations have the lower sound speed, so they take fewer steps at the same Courant number, and end nearer to the exact curve.',
+    source: GAUSS_SOURCE,
+    figures: [{ paper, number: '7', shows: 'Error against computing time', study: 'efficiency' }],
+    charted: ['alphaG', 'c'],
+    scenario: {
+      ...GAUSS_CURVE,
+      title: 'CO₂ Gauss curve, four equations against five',
+      runs: [withEquations(4, MUSCL), withEquations(5, MUSCL)],
+    },
+  },
+  {
+    id: 'co2-moving-discontinuity',
+    group,
+    lookFor:
+      'The density falls forty-fold across the front, yet the pressure and both velocities stay uniform to rounding, which schemes with a real equation of state seldom manage.',
+    source: 'CO₂ paper, §7.4.',
+    figures: [{ paper, number: '8', shows: 'The moving discontinuity' }],
+    charted: DENSITY_CHARTS,
+    scenario: { ...MOVING_DISCONTINUITY, title: 'CO₂ moving discontinuity', runs: [MUSCL] },
+  },
+  {
+    id: 'co2-separation',
+    group,
+    lookFor:
+      'Liquid falls to the bottom, on the right, and is pure there from about 0.2 s. Its sound speed then jumps, the steps shrink, and on the phase diagram it leaves the saturation line.',
+    source:
+      'CO₂ paper, §7.5, on 180 cells for its 4000, so no pure gas forms at the top. The length of 7.5 m and the times drawn are ours.',
+    figures: [
+      { paper, number: '10', shows: 'The gas fraction at seven times' },
+      { paper, number: '11', shows: 'The last state on the phase diagram' },
+    ],
+    charted: ['alphaG', 'p', 'T', 'c'],
+    scenario: {
+      ...SEPARATION,
+      title: 'CO₂ separating under gravity',
+      cells: 180,
+      snapshots: [0.05, 0.1, 0.2, 0.4, 0.6, 0.8, 1],
+      runs: [FORCE],
+    },
+  },
+  {
+    id: 'co2-expansion-tube',
+    group,
+    lookFor:
+      'The liquid is pulled apart: two rarefactions run ahead, two slower evaporation fronts follow, and a pocket of gas opens in the middle. Five equations smear it more than four.',
+    source: 'CO₂ paper, §7.6, on 240 cells for its 400.',
+    figures: [{ paper, number: '12', shows: 'The expansion tube with both models' }],
+    charted: DENSITY_CHARTS,
+    scenario: {
+      ...EXPANSION_TUBE,
+      title: 'CO₂ expansion tube',
+      cells: 240,
+      runs: [withEquations(4, MUSCL), withEquations(5, MUSCL)],
+    },
+  },
+];

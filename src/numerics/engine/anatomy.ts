@@ -1,0 +1,17 @@
+import type { Step } from '../core/stepper.ts';
+import type { Cells } from './cells.ts';
+import type { ConservationLaw } from './conservation-law.ts';
+import type { Field } from './field.ts';
+import type { Limiter } from './limiters.ts';
+import type { WaveRecipe } from './method.ts';
+
+/** A step that is about to be taken, laid open. It holds until the stepper next changes. */
+export interface StepAnatomy extends WaveRecipe {
+  step: Step;
+  field: Field<ConservationLaw>;
+  limiter?: Limiter;
+  /** The solver and rule that another step would have. May throw a `Breakdown`. */
+  recipeFor(step: Step): WaveRecipe;
+  /** The state after the step, which is not taken, and not yet derived. May throw a `Breakdown`. */
+  outcome(): Cells;
+}

@@ -1,0 +1,184 @@
+import type { Boundary, Fields } from '../core/problem.ts';
+import { Breakdown, type ConservedSum, type Step, type Stepper } from '../core/stepper.ts';
+import type { Warning } from '../core/warning.ts';
+import { courantNumber } from '../driver/pace.ts';
+import type { Setup } from '../schemes/common/scheme.ts';
+import { roeRule } from '../schemes/rules/steps.ts';
+import type { StepAnatomy } from './anatomy.ts';
+import { type Cells, GHOSTS } from './cells.ts';
+import { type ConservationLaw, lawOf } from './conservation-law.ts';
+import { Sources } from './explicit-source.ts';
+import { Field, SIDES } from './field.ts';
+import { foldMargins } from './fold.ts';
+import { LateWaves } from './late-waves.ts';
+import type { WaveMethod, WaveRecipe } from './method.ts';
+import { Shape } from './shape.ts';
+import { Runaway, Update } from './update.ts';
+import { WaveLimiter } from './wave-limiter.ts';
+import { Unsolvable, Waves } from './waves.ts';
+
+/** Faces are solved this many at a time, so that their waves stay in the processor's cache. */
+const BLOCK = 128;
+
+/**
+ * The stepper of every LTS scheme. A step solves each face's Riemann problem, lays each wave by the
+ * spreading rule, and sums the result up, in O(cells) at any Courant number.
+ */
+export class WaveEngine implements Stepper {
+  readonly limitStep: Stepper['limitStep'];
+  private readonly law: ConservationLaw;
+  readonly field: Field<ConservationLaw>;
+  private readonly update: Update;
+  private readonly waves: Waves;
+  private readonly shape = new Shape();
+  private readonly limiter?: WaveLimiter;
+  private readonly sources?: Sources;
+  /** What boundaries and sources add in this step, summed over the cells. */
+  private readonly gained: Float64Array;
+  private readonly flux: Float64Array;
+  private time = 0;
+  private readonly lateWaves: LateWaves;
+  private ignoredEnds: Warning[] = [];
+  private speed = 0;
+
+  constructor(
+    private readonly method: WaveMethod,
+    { model, problem, source }: Setup,
+  ) {
+    const law = (this.law = lawOf(model));
+    this.limitStep = method.limitStep;
+    this.field = new Field(law, problem);
+    this.update = new Update(problem.grid.cells, law.size);
+    this.waves = new Waves(law.size);
+    this.gained = new Float64Array(law.size);
+    this.flux = new Float64Array(law.size);
+    if (law.source && source !== 'strang') {
+      this.sources = new Sources(this.field, source, this.update, this.gained);
+    }
+    this.lateWaves = new LateWaves(this.field, method, this.update, this.gained);
+    if (method.limiter) this.limiter = new WaveLimiter(method.limiter, law);
+    this.waves.skipsFlat = !method.limiter?.linear;
+  }
+
+  fastestSpeed(time: number): number {
+    this.time = time;
+    this.field.setBoundaries(time);
+    return (this.speed = this.field.fastestSpeed());
+  }
+
+  advance(step: Step): number {
+    const { field, gained } = this;
+    const { dx } = field.problem.grid;
+    const longestMove = this.computeNext(step);
+    this.ignoredEnds = [...field.ignoredEnds(this.time), ...this.lateWaves.warnings];
+    field.accept();
+    for (let k = 0; k < gained.length; k++) field.supplied[k] += dx * gained[k];
+    return Math.max(longestMove, (this.speed * step.dt) / dx);
+  }
+
+  anatomy(step: Step): StepAnatomy {
+    const { field, method } = this;
+    const recipeFor = (other: Step): WaveRecipe => method.recipe(other, field.problem.grid);
+    const outcome = (): Cells => {
+      this.computeNext(step);
+      return field.next;
+    };
+    return { ...recipeFor(step), step, field, limiter: method.limiter, recipeFor, outcome };
+  }
+
+  warnings = (): Warning[] => this.ignoredEnds;
+  boundarySpeed = (time: number): number => this.field.boundarySpeed(time);
+  fastestPlace = (): number => this.field.fastestPlace();
+  isForced = (): boolean => this.field.isForced();
+  fields = (): Fields => this.field.fields();
+  sums = (): ConservedSum[] => this.field.sums();
+  save = (): Float64Array => this.field.save();
+  restore = (saved: Float64Array): void => this.field.restore(saved);
+
+  /** Writes the field's next state, and gives the fastest wave's Courant number. */
+  private computeNext(step: Step): number {
+    const { field, update, gained } = this;
+    const { grid } = field.problem;
+    update.clear();
+    gained.fill(0);
+    this.waves.ratio = step.dt / grid.dx;
+    let longest: number;
+    try {
+      this.sources?.begin(this.time, step.dt);
+      longest = this.layAllFaces(this.method.recipe(step, grid));
+      const crossed = Math.max(step.courant, courantNumber(step.dt, this.speed, grid.dx));
+      longest = Math.max(longest, this.lateWaves.lay(this.time, step, crossed));
+    } catch (error) {
+      if (error instanceof Runaway) throw new Breakdown(error.message, field.fastestPlace());
+      if (!(error instanceof Unsolvable)) throw error;
+      throw new Breakdown(error.message, grid.face(error.face - GHOSTS));
+    }
+    update.integrate(field.cells.state, field.next.state);
+    foldMargins(update, field, gained);
+    this.sources?.addToCells(field.next.state);
+    this.countBoundaryFluxes();
+    return longest;
+  }
+
+  private layAllFaces(recipe: WaveRecipe): number {
+    const { left, right } = this.field.problem.boundary;
+    const { end } = this.field;
+    let longest = 0;
+    for (let face = GHOSTS + 1; face < end; face += BLOCK) {
+      longest = Math.max(longest, this.lay(recipe, face, Math.min(end, face + BLOCK), 1));
+    }
+    // A wall's face is its own mirror image, so folding doubles it. A ring's two ends are one face.
+    const weight = ({ type }: Boundary): number => (type === 'wall' ? 1 / 2 : 1);
+    longest = Math.max(longest, this.lay(recipe, GHOSTS, GHOSTS + 1, weight(left)));
+    if (right.type === 'periodic') return longest;
+    return Math.max(longest, this.lay(recipe, end, end + 1, weight(right)));
+  }
+
+  /** Lays the waves of the faces from ≤ face < to, and gives the fastest one's Courant number. */
+  private lay({ solver, rule }: WaveRecipe, from: number, to: number, weight: number): number {
+    const { field, waves, update, shape, limiter } = this;
+    const neighbours = limiter ? 1 : 0;
+    waves.count = 0;
+    solver(field.cells, from - neighbours, to + neighbours, waves);
+    if (weight !== 1) waves.scale(weight);
+    const { faces, speeds, jumps, ratio, size } = waves;
+    let first = 0;
+    let last = waves.count;
+    while (first < last && faces[first] < from) first++;
+    while (last > first && faces[last - 1] >= to) last--;
+
+    let longest: number;
+    if (rule === roeRule) {
+      longest = update.moveAll(waves, first, last, from > GHOSTS && to <= field.end);
+    } else {
+      longest = waves.fastest(first, last) * ratio;
+      update.makeRoom(longest);
+      for (let wave = first; wave < last; wave++) {
+        shape.clear();
+        rule(speeds[wave] * ratio, shape);
+        update.spread(faces[wave], shape, jumps, wave * size);
+      }
+    }
+    limiter?.correct(field.cells, waves, first, last, update, solver === this.law.roe);
+    this.sources?.layFaces(from, to, weight);
+    return longest;
+  }
+
+  /** The waves' effects on the whole row add up to the fluxes at its two ends. */
+  private countBoundaryFluxes(): void {
+    const { field, law, flux, gained } = this;
+    for (const side of SIDES) {
+      const { type } = field.problem.boundary[side];
+      if (type === 'periodic') continue;
+      const inward = side === 'left' ? 1 : -1;
+      const ghost = side === 'left' ? GHOSTS - 1 : field.end;
+      const slots = type === 'wall' ? 2 : 1;
+      for (let i = 0; i < slots; i++) {
+        law.flux(field.cells, ghost + i * inward, flux);
+        for (let k = 0; k < law.size; k++) {
+          gained[k] += (inward * this.waves.ratio * flux[k]) / slots;
+        }
+      }
+    }
+  }
+}

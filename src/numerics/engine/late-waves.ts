@@ -1,0 +1,96 @@
+import { variesWithinSteps } from '../core/problem.ts';
+import type { Step } from '../core/stepper.ts';
+import type { Warning } from '../core/warning.ts';
+import { Arrivals } from './arrivals.ts';
+import { GHOSTS } from './cells.ts';
+import type { Field } from './field.ts';
+import { type GivenEnd, PAIR_FACE } from './given-end.ts';
+import { ignoredAt } from './ignored.ts';
+import { stencilFor, type WaveMethod } from './method.ts';
+import { Shape } from './shape.ts';
+import type { Update } from './update.ts';
+import { Unsolvable, Waves } from './waves.ts';
+
+/**
+ * What boundaries send in after a step has begun; ours, and from no paper. A given end is read
+ * once for each cell that the fastest wave crosses. Each reading meets the state that earlier ones,
+ * and the waves from inside, have left on the end face. What enters travels for the rest of the step.
+ */
+export class LateWaves {
+  /** Of the step that was laid last. */
+  warnings: Warning[] = [];
+  private readonly arrivals: Arrivals;
+  private readonly waves: Waves;
+  private readonly shape = new Shape();
+  private fastest = 0;
+
+  /** `gained` is kept up with what the waves add to the row of cells. */
+  constructor(
+    private readonly field: Field,
+    private readonly method: WaveMethod,
+    private readonly update: Update,
+    private readonly gained: Float64Array,
+  ) {
+    this.arrivals = new Arrivals(field);
+    this.waves = new Waves(field.law.size);
+  }
+
+  /** `crossed` is how many cells the step's fastest wave crosses. Gives the late waves' own C. */
+  lay(time: number, step: Step, crossed: number): number {
+    this.warnings = [];
+    this.fastest = 0;
+    const readings = stencilFor(crossed);
+    if (readings === 1) return 0;
+    const { field, arrivals, method } = this;
+    const { grid, boundary } = field.problem;
+    for (const end of field.givenEnds) {
+      const varies = variesWithinSteps(boundary[end.side]);
+      const reflects =
+        arrivals.areReflectedAt(end) &&
+        arrivals.collect(end, method.recipe(step, grid).solver, step.dt / grid.dx, readings);
+      if (!varies && !reflects) continue;
+      this.update.makeRoom(crossed);
+      end.meet(field.cells, time);
+      // The first reading's waves are laid with those of all the other faces.
+      this.send(end, step, false);
+      let warning: Warning | undefined;
+      for (let reading = 1; reading < readings; reading++) {
+        const share = reading / readings;
+        const now = time + share * step.dt;
+        if (reflects) end.receive(arrivals.at(reading));
+        end.impose(now);
+        if (varies) warning ??= ignoredAt(end, field.cells, now);
+        const courant = (step.courant * (readings - reading)) / readings;
+        this.send(end, { dt: (1 - share) * step.dt, courant }, true);
+      }
+      if (warning) this.warnings.push(warning);
+    }
+    return (this.fastest * step.dt) / grid.dx;
+  }
+
+  private send(end: GivenEnd, rest: Step, isLate: boolean): void {
+    const { field, waves, shape, update, gained } = this;
+    const { grid } = field.problem;
+    const face = end.side === 'left' ? GHOSTS : field.end;
+    const { solver, rule } = this.method.recipe(rest, grid);
+    waves.count = 0;
+    waves.ratio = rest.dt / grid.dx;
+    try {
+      solver(end.pair, PAIR_FACE, PAIR_FACE + 1, waves);
+    } catch (error) {
+      throw error instanceof Unsolvable ? new Unsolvable(error.message, face) : error;
+    }
+    const { count, speeds, jumps, size, ratio } = waves;
+    for (let wave = 0; isLate && wave < count; wave++) {
+      if (!end.enters(speeds[wave])) continue;
+      this.fastest = Math.max(this.fastest, Math.abs(speeds[wave]));
+      const courant = speeds[wave] * ratio;
+      update.makeRoom(Math.abs(courant));
+      shape.clear();
+      rule(courant, shape);
+      update.spread(face, shape, jumps, wave * size);
+      for (let k = 0; k < size; k++) gained[k] -= courant * jumps[wave * size + k];
+    }
+    end.letIn(waves);
+  }
+}

@@ -1,0 +1,49 @@
+import type { Fields } from '../../core/problem.ts';
+import type { ConservedSum, Step, Stepper } from '../../core/stepper.ts';
+import type { Warning } from '../../core/warning.ts';
+import type { Field } from '../field.ts';
+
+/** A stepper that does what the one inside it does, until a subclass says otherwise. */
+export class Wrapper implements Stepper {
+  limitStep: Stepper['limitStep'];
+  readonly boundarySpeed: Stepper['boundarySpeed'];
+  anatomy: Stepper['anatomy'];
+  /** The start of the step that `fastestSpeed` prepared, and the speed that it gave. */
+  protected time = 0;
+  protected speed = 0;
+
+  constructor(
+    protected readonly inner: Stepper,
+    readonly field: Field,
+  ) {
+    this.limitStep = inner.limitStep?.bind(inner);
+    this.boundarySpeed = inner.boundarySpeed?.bind(inner);
+    this.anatomy = inner.anatomy?.bind(inner);
+  }
+
+  fastestSpeed(time: number): number {
+    this.time = time;
+    return (this.speed = this.inner.fastestSpeed(time));
+  }
+
+  advance(step: Step): number {
+    return this.inner.advance(step);
+  }
+
+  warnings(): readonly Warning[] {
+    return this.inner.warnings?.() ?? [];
+  }
+
+  save(): Float64Array {
+    return this.inner.save();
+  }
+
+  restore(saved: Float64Array): void {
+    this.inner.restore(saved);
+  }
+
+  fastestPlace = (): number => this.inner.fastestPlace();
+  isForced = (): boolean => this.inner.isForced();
+  fields = (): Fields => this.inner.fields();
+  sums = (): ConservedSum[] => this.inner.sums();
+}

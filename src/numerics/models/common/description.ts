@@ -1,0 +1,58 @@
+import type { Conflict, Parameter, Quantity, Settings, Variable, Written } from '../../core/description.ts';
+import type { Boundary, Fields, Problem } from '../../core/problem.ts';
+import type { ConservationLaw } from '../../engine/conservation-law.ts';
+
+export interface KnownSolution {
+  /** An `analytical` solution solves a simpler model, so errors against it do not tend to zero. */
+  kind: 'exact' | 'analytical';
+  /** Some or all of the variables at the points x, or nothing for a time that it does not cover. */
+  at(x: Float64Array, time: number): Fields | undefined;
+  /** A sentence on why `at` gives nothing for a time, if it can tell. */
+  whyNot?(time: number): string | undefined;
+}
+
+/** A system of equations with its parameters set. */
+export interface Model {
+  /** The equations in the form that the wave engine takes. */
+  law?: ConservationLaw;
+  solution?(problem: Problem): KnownSolution | undefined;
+}
+
+/** A chart of the model's own, such as a phase diagram. */
+export interface Diagram {
+  title: string;
+  /** One or two sentences. */
+  help: string;
+  x: Quantity;
+  y: Quantity;
+  logY?: boolean;
+  lines: { name: string; x: number[]; y: number[] }[];
+  /** Whether the axes' keys are variables, so that each run's solution is drawn over the lines. */
+  showsSolution: boolean;
+}
+
+/** All that forms, charts, files and validation know of a model. */
+export interface ModelDescription<Parameters extends Settings = Settings> {
+  type: string;
+  name: string;
+  /** The equations, in TeX. */
+  equations: string;
+  /** Its paper, if it follows one, and where it departs from that. */
+  source?: string;
+  /** The ids of the works that an exported citation gives for it. */
+  cites?: readonly string[];
+  parameters: readonly Parameter[];
+  /** The variable that speaks for a run, as in its error, comes first. */
+  variables(parameters: Written): readonly Variable[];
+  /** The names of the wave families, by rising speed. */
+  families: readonly string[];
+  /** Families so slow that their Courant number is worth showing beside the fastest one's. */
+  slowFamilies?: readonly number[];
+  schemes: readonly string[];
+  boundaries: readonly Boundary['type'][];
+  /** Objects to a scheme that the model takes only in part, or only with some parameters. */
+  conflict?(parameters: Written, scheme: Written): Conflict | undefined;
+  diagrams?(parameters: Written): Promise<Diagram[]>;
+  /** A large model imports its physics here, so that it loads only when it is chosen. */
+  create(parameters: Parameters): Model | Promise<Model>;
+}

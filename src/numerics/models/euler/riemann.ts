@@ -1,0 +1,91 @@
+import { concaveRoot } from '../../core/roots.ts';
+import { Flank, StarRiemann } from '../../riemann/star-region.ts';
+
+/** An ideal gas, whose level is its pressure. Toro, Riemann Solvers, chapter 4. */
+class Gas extends Flank {
+  rho = 0;
+  /** The density behind the wave. */
+  starRho = 0;
+
+  set(primitive: Float64Array): void {
+    this.rho = primitive[0];
+    this.u = primitive[1];
+    this.level = primitive[2];
+    this.celerity = Math.sqrt((this.gamma * this.level) / this.rho);
+  }
+
+  velocityChange(pressure: number): number {
+    const { gamma, rho, level: p, celerity: sound } = this;
+    if (pressure > p) {
+      const shifted = pressure + ((gamma - 1) / (gamma + 1)) * p;
+      const product = (gamma + 1) * rho * shifted;
+      // ρ·p leaves the range of floating-point numbers long before either does.
+      const perMassFlux =
+        product > 1e-300 && product < 1e300
+          ? Math.sqrt(2 / product)
+          : Math.sqrt(2 / (gamma + 1)) / Math.sqrt(rho) / Math.sqrt(shifted);
+      this.slope = perMassFlux * (1 - (pressure - p) / (2 * shifted));
+      return (pressure - p) * perMassFlux;
+    }
+    const soundChange = Math.expm1(((gamma - 1) / (2 * gamma)) * Math.log(pressure / p));
+    this.slope = (sound * (1 + soundChange)) / (gamma * pressure);
+    return (2 * sound * soundChange) / (gamma - 1);
+  }
+
+  override reach(pressure: number, velocity: number): void {
+    super.reach(pressure, velocity);
+    const { gamma, rho } = this;
+    const ratio = pressure / this.level;
+    this.starRho =
+      ratio > 1
+        ? (rho * ((gamma + 1) * ratio + gamma - 1)) / ((gamma - 1) * ratio + gamma + 1)
+        : rho * ratio ** (1 / gamma);
+  }
+
+  sampleFan(ray: number, primitive: Float64Array): void {
+    const change = this.fanVelocityChange(ray);
+    const soundRatio = this.celerityRatio(change);
+    const compression = soundRatio ** (2 / (this.gamma - 1));
+    primitive[0] = this.rho * compression;
+    primitive[1] = this.u + change;
+    primitive[2] = this.level * compression * soundRatio ** 2;
+  }
+
+  protected shockSpeed(pressure: number): number {
+    const { gamma } = this;
+    const ratio = pressure / this.level;
+    return this.celerity * Math.sqrt(((gamma + 1) * ratio + gamma - 1) / (2 * gamma));
+  }
+}
+
+/** The Riemann problem of an ideal gas, in (ρ, u, p). In a vacuum, u is that of the ray. */
+export class EulerRiemann extends StarRiemann<Gas> {
+  constructor(private readonly gamma: number) {
+    super(3, new Gas(gamma, -1), new Gas(gamma, 1));
+  }
+
+  protected findStar(): void {
+    const { gamma, left, right } = this;
+    const least = Math.min(left.level, right.level);
+    const power = (gamma - 1) / (2 * gamma);
+    const leftWeight = left.celerity * (least / left.level) ** power;
+    const rightWeight = right.celerity * (least / right.level) ** power;
+    const overlap = (left.escape - right.escape) / (leftWeight + rightWeight);
+    const soundRatio = ((gamma - 1) / 2) * overlap;
+    if (soundRatio <= 1) {
+      // Two fans have a closed form, Toro's eq. (4.46), which also serves where p underflows.
+      this.level = least * soundRatio ** (1 / power);
+      this.leftVelocity = this.rightVelocity = left.escape - leftWeight * overlap;
+      return;
+    }
+    const impedance = ((left.rho + right.rho) * (left.celerity + right.celerity)) / 4;
+    const guess = (left.level + right.level - impedance * (right.u - left.u)) / 2;
+    this.meetAt(concaveRoot(this, guess, least));
+  }
+
+  protected sampleStar(gas: Gas, ray: number, primitive: Float64Array): void {
+    primitive[0] = gas.starRho;
+    primitive[1] = Math.max(this.leftVelocity, Math.min(this.rightVelocity, ray));
+    primitive[2] = this.level;
+  }
+}

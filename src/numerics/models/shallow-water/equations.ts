@@ -1,0 +1,92 @@
+import type { ConservationLaw } from '../../engine/conservation-law.ts';
+import { roeSolver } from '../../riemann/roe.ts';
+import { stateWithDischarge } from './discharge.ts';
+import { shallowWaterGodunov } from './godunov.ts';
+
+/** The state is (h, hu). Each slot also keeps u and the celerity √(gh). */
+const VELOCITY = 0;
+const CELERITY = 1;
+
+export function shallowWaterLaw(gravity: number): ConservationLaw {
+  // Roe's average; LeVeque, Finite Volume Methods for Hyperbolic Problems, §15.3.3.
+  const split: ConservationLaw['split'] = ({ derived }, face, vector, waves) => {
+    const cL = derived[2 * face - 2 + CELERITY];
+    const cR = derived[2 * face + CELERITY];
+    const u =
+      (cL * derived[2 * face - 2 + VELOCITY] + cR * derived[2 * face + VELOCITY]) / (cL + cR);
+    const c = Math.sqrt((cL * cL + cR * cR) / 2);
+    for (let sign = -1; sign <= 1; sign += 2) {
+      const strength = (vector[0] + (sign * (vector[1] - u * vector[0])) / c) / 2;
+      const at = waves.add(face, u + sign * c);
+      waves.jumps[at] = strength;
+      waves.jumps[at + 1] = strength * (u + sign * c);
+    }
+  };
+
+  return {
+    size: 2,
+    extra: 2,
+    mirror: [1, -1],
+    sums: ['mass', 'momentum'].map((name, k) => ({ name, components: [k] })),
+    variables: {
+      h: ({ state }, slot) => state[2 * slot],
+      u: ({ derived }, slot) => derived[2 * slot + VELOCITY],
+      q: ({ state }, slot) => state[2 * slot + 1],
+      // The mechanical energy, which bores dissipate.
+      entropy: ({ state, derived }, slot) =>
+        (state[2 * slot + 1] * derived[2 * slot + VELOCITY] + gravity * state[2 * slot] ** 2) / 2,
+    },
+
+    conserve({ h, u }, state) {
+      state[0] = h;
+      state[1] = h * u;
+    },
+
+    complete(edge, imposed, inward) {
+      if (!('q' in imposed)) return { ...edge, ...imposed };
+      if ('h' in imposed) return { ...imposed, u: imposed.q / imposed.h };
+      return stateWithDischarge(gravity, edge, imposed.q, inward);
+    },
+
+    derive({ state, derived, slowest, fastest }, from, to) {
+      for (let slot = from; slot < to; slot++) {
+        const u = state[2 * slot + 1] / state[2 * slot];
+        const c = Math.sqrt(gravity * state[2 * slot]);
+        if (!(c > 0 && Math.abs(u) + c < 1e75)) return slot;
+        derived[2 * slot + VELOCITY] = u;
+        derived[2 * slot + CELERITY] = c;
+        slowest[slot] = u - c;
+        fastest[slot] = u + c;
+      }
+      return -1;
+    },
+
+    diagnose: ([h]) =>
+      h <= 0
+        ? `Positivity is lost: the depth would be ${h.toPrecision(3)}.`
+        : 'The state is too large or too small for floating-point numbers.',
+
+    flux({ state, derived }, slot, flux) {
+      flux[0] = state[2 * slot + 1];
+      flux[1] = flux[0] * derived[2 * slot + VELOCITY] + (gravity * state[2 * slot] ** 2) / 2;
+    },
+
+    roe: roeSolver(split, 2),
+    split,
+    godunov: shallowWaterGodunov(gravity),
+
+    // Bore speeds at the two-rarefaction depth; Toro, Shock-Capturing Methods, §10.3.
+    pressureSpeeds({ derived }, face, bounds) {
+      const right = 2 * face;
+      const left = right - 2;
+      const parting = derived[right + VELOCITY] - derived[left + VELOCITY];
+      const star = (derived[left + CELERITY] + derived[right + CELERITY]) / 2 - parting / 4;
+      for (let side = 0; side < 2; side++) {
+        const at = side === 0 ? left : right;
+        const deepening = Math.max(1, star / derived[at + CELERITY]) ** 2;
+        const speed = derived[at + CELERITY] * Math.sqrt((deepening * (deepening + 1)) / 2);
+        bounds[side] = derived[at + VELOCITY] + (2 * side - 1) * speed;
+      }
+    },
+  };
+}

@@ -1,0 +1,22 @@
+import { lawOf } from '../engine/conservation-law.ts';
+import { WaveEngine } from '../engine/engine.ts';
+import { labelWith } from './common/labels.ts';
+import type { SchemeDescription } from './common/scheme.ts';
+import { roeRule } from './rules/steps.ts';
+
+export const godunov: SchemeDescription = {
+  type: 'godunov',
+  name: 'LTS-Godunov',
+  cites: ['leveque', 'tvd'],
+  help: "Adds up the faces' exact Riemann solutions, so that rarefactions open as fans.",
+  source: 'LeVeque, SIAM J. Numer. Anal. 22 (1985); Lindqvist et al., LTS TVD schemes, §2',
+  diffusionNote:
+    'Godunov has the same curve, but opens a spreading jump into a fan of many speeds.',
+  options: [],
+  label: (_, { jitter }) => labelWith('LTS-Godunov', jitter),
+  createStepper(_, setup) {
+    const solver = lawOf(setup.model).godunov;
+    if (!solver) throw new Error('This model has no exact Riemann solver.');
+    return new WaveEngine({ recipe: () => ({ solver, rule: roeRule }) }, setup);
+  },
+};

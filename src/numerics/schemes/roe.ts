@@ -1,0 +1,56 @@
+import { lawOf } from '../engine/conservation-law.ts';
+import { WaveEngine } from '../engine/engine.ts';
+import { findLimiter, LIMITER_OPTION } from '../engine/limiters.ts';
+import { labelWith, limiterName } from './common/labels.ts';
+import type { SchemeDescription } from './common/scheme.ts';
+import { hartenRule, roeRule, threePointRule } from './rules/steps.ts';
+
+export const roe: SchemeDescription<{ harten: number; limiter?: string }> = {
+  type: 'roe',
+  name: 'LTS-Roe',
+  cites: ['tvd'],
+  help: 'Moves each jump whole, at its Roe speed: the least diffusive TVD scheme.',
+  source: 'Lindqvist, Aursand, Flåtten and Solberg, Large Time Step TVD schemes, §3.2',
+  options: [
+    {
+      kind: 'number',
+      key: 'harten',
+      name: "Harten's fix",
+      symbol: 'δ',
+      unit: '',
+      help: 'Adds diffusion to waves that move less than δ cells in a step; 0 is off, 0.5 is usual.',
+      default: 0,
+      range: { min: 0, max: 1 },
+    },
+    LIMITER_OPTION,
+  ],
+  label({ harten, limiter }, { jitter }) {
+    const fixed = Number(harten) > 0;
+    const delta = harten === 0.5 ? undefined : `δ = ${harten}`;
+    if (fixed && jitter) return labelWith('LTS-Roe*', false, delta, limiterName(limiter));
+    return labelWith('LTS-Roe', jitter, fixed && `Harten ${harten}`, limiterName(limiter));
+  },
+  createStepper({ harten, limiter }, setup) {
+    const rule = harten > 0 ? hartenRule(harten) : roeRule;
+    const recipe = { solver: lawOf(setup.model).roe, rule };
+    return new WaveEngine({ recipe: () => recipe, limiter: findLimiter(limiter) }, setup);
+  },
+};
+
+export const classical: SchemeDescription = {
+  type: 'classical',
+  name: 'Classical upwind',
+  cites: ['roe'],
+  help: "Roe's three-point scheme, whose waves never pass the next cell.",
+  source: 'Roe, J. Comput. Phys. 43 (1981)',
+  limit: () => ({
+    courant: 1,
+    reason: 'Each wave changes only the next cell, so beyond C = 1 it overshoots and blows up.',
+  }),
+  options: [],
+  label: (_, { jitter }) => labelWith('Classical upwind', jitter),
+  createStepper(_, setup) {
+    const recipe = { solver: lawOf(setup.model).roe, rule: threePointRule };
+    return new WaveEngine({ recipe: () => recipe }, setup);
+  },
+};

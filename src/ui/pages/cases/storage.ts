@@ -1,0 +1,79 @@
+/**
+ * Cases saved in the browser. Each save writes a key of its own and no key is ever rewritten, so
+ * tabs cannot overwrite each other, and one damaged case harms no other.
+ */
+import { ScenarioError } from '../../../scenario/format/error.ts';
+import type { Scenario } from '../../../scenario/format/types.ts';
+import { validateScenario } from '../../../scenario/schema/validate.ts';
+
+const PREFIX = 'lts-explorer.case.';
+
+/** The stored format. The case's name is its scenario's title. */
+export interface SavedCase {
+  version: 1;
+  /** In ISO 8601. */
+  saved: string;
+  scenario: Scenario;
+  charted?: readonly string[];
+}
+
+export type Entry = { key: string; text: string } & (
+  { content: SavedCase; fault?: undefined } | { content?: undefined; fault: string }
+);
+
+const DAMAGED = 'A saved case is damaged.';
+
+export function readEntry(key: string, text: string): Entry {
+  try {
+    const { version, saved, scenario, charted } = JSON.parse(text);
+    if (version > 1) return { key, text, fault: 'A case was saved by a newer release.' };
+    if (version !== 1 || Number.isNaN(Date.parse(saved))) return { key, text, fault: DAMAGED };
+    const content: SavedCase = {
+      version,
+      saved: new Date(saved).toISOString(),
+      scenario: validateScenario(scenario),
+      charted: Array.isArray(charted) ? charted.map(String) : undefined,
+    };
+    return { key, text, content };
+  } catch (error) {
+    const cause = error instanceof ScenarioError ? ` ${error.message}` : '';
+    return { key, text, fault: DAMAGED + cause };
+  }
+}
+
+/** The newest first, or nothing where the browser forbids storage. */
+export function listEntries(): Entry[] | undefined {
+  try {
+    return Object.entries<string>(localStorage)
+      .filter(([key]) => key.startsWith(PREFIX))
+      .map(([key, text]) => readEntry(key, text))
+      .sort((a, b) => (b.content?.saved ?? '').localeCompare(a.content?.saved ?? ''));
+  } catch {
+    return undefined;
+  }
+}
+
+export function newEntry(scenario: Scenario, charted?: readonly string[]): Entry {
+  const content: SavedCase = { version: 1, saved: new Date().toISOString(), scenario, charted };
+  const key = PREFIX + crypto.getRandomValues(new BigUint64Array(1))[0].toString(36);
+  return { key, text: JSON.stringify(content), content };
+}
+
+/** Gives the reason if the browser refuses. */
+function attempt(change: () => void): string | undefined {
+  try {
+    change();
+    return undefined;
+  } catch (error) {
+    const isFull = error instanceof DOMException && error.name === 'QuotaExceededError';
+    return isFull ? 'The browser’s storage is full.' : 'The browser forbids storage.';
+  }
+}
+
+export function storeEntry({ key, text }: Entry): string | undefined {
+  return attempt(() => localStorage.setItem(key, text));
+}
+
+export function removeEntry({ key }: Entry): string | undefined {
+  return attempt(() => localStorage.removeItem(key));
+}

@@ -1,0 +1,80 @@
+import { memo, type ReactNode } from 'react';
+import { formatTarget, formatTolerance, formatValue } from '../../../catalogue/papers/checking/format.ts';
+import type { Check, Row, Table, Target } from '../../../catalogue/papers/checking/printed-table.ts';
+import type { Finding } from '../../../catalogue/papers/checking/verdict.ts';
+import { Button, IconButton } from '../../kit/controls/Button.tsx';
+import { openScenario } from '../../state/editing.ts';
+import { runRows, useProgress } from './progress.ts';
+
+const MARKS = { agrees: '✓', disagrees: '≠', misses: '✗' };
+
+export const TableRow = memo(function TableRow({
+  table,
+  row,
+}: {
+  table: Table;
+  row: Row;
+}): ReactNode {
+  const findings = useProgress((progress) => progress.findings.get(row));
+  const pending = useProgress((progress) => progress.pending.has(row));
+  const { label, scenario, checks } = row;
+  const title = `${table.title}: ${label}`;
+  return (
+    <tr>
+      <th scope="row">
+        <div className="row-head">
+          {scenario ? (
+            <Button
+              look="link"
+              title="Open in the explorer"
+              onClick={() => openScenario({ ...scenario, title }, { view: 'solution' })}
+            >
+              {label}
+            </Button>
+          ) : (
+            label
+          )}
+          {!findings && !pending && (
+            <IconButton icon="play" label={`Run ${label}`} onClick={() => runRows([row])} />
+          )}
+        </div>
+      </th>
+      {checks.map((check, index) => (
+        <Value key={check.quantity} check={check} finding={findings?.[index]} pending={pending} />
+      ))}
+    </tr>
+  );
+});
+
+function allowance(target: Target): string | undefined {
+  const tolerance = formatTolerance(target);
+  return tolerance ? `Ours may differ by ${tolerance}` : undefined;
+}
+
+function Value(props: { check: Check; finding?: Finding; pending: boolean }): ReactNode {
+  const { check, finding, pending } = props;
+  return (
+    <td className={finding?.verdict}>
+      {finding ? (
+        <div className="ours">
+          {finding.ours === undefined ? 'none' : formatValue(finding.ours)}{' '}
+          <span role="img" aria-label={finding.verdict} title={finding.verdict}>
+            {MARKS[finding.verdict]}
+          </span>
+        </div>
+      ) : (
+        <div className="awaited">{pending ? 'computing…' : 'not run'}</div>
+      )}
+      {(['printed', 'trial'] as const).map((kind) => {
+        const target = check[kind];
+        return (
+          target && (
+            <div key={kind} className="help" title={allowance(target)}>
+              {kind} {formatTarget(target)}
+            </div>
+          )
+        );
+      })}
+    </td>
+  );
+}

@@ -1,0 +1,156 @@
+import { type ReactNode, useId, useState } from 'react';
+import { modelOf, schemeOf } from '../../../scenario/format/settings.ts';
+import type { Run } from '../../../scenario/format/types.ts';
+import { parseNumber } from '../../../scenario/formula/parse-number.ts';
+import { Button } from '../../kit/controls/Button.tsx';
+import { NOT_A_NUMBER, spell, TypedInput } from '../../kit/controls/TypedField.tsx';
+import { formatNumber } from '../../kit/math/format.ts';
+import { Sym } from '../../kit/math/Sym.tsx';
+import { useShown } from '../../state/display.ts';
+import { beginDrag, edit } from '../../state/editing.ts';
+import { followsSlider, setCourant, sharedCourant, withPace } from '../../state/runs.ts';
+import { useSolution } from '../../state/solution.ts';
+import { useExplorer } from '../../state/store.ts';
+import { courantAfterKey, courantAt, shareOf } from './courant-scale.ts';
+import { Ticks } from './Ticks.tsx';
+import './runs.css';
+
+function meaningOf(run: Run | undefined): string {
+  if (!run) return 'Each run here sizes its own step.';
+  const { referenceSpeed } = run;
+  const wave = referenceSpeed
+    ? `a wave of ${formatNumber(referenceSpeed)} m/s`
+    : 'the fastest wave';
+  return `Cells that ${wave} crosses in a step.`;
+}
+
+/** For schemes that are not LTS schemes: the tightest limit that a run has passed, or else of all. */
+function Limit(): ReactNode {
+  const shown = useShown();
+  const limits = (shown?.runs ?? []).flatMap(({ run, label, frame }) => {
+    const { description, options } = schemeOf(run);
+    const limit = description.limit?.(options);
+    const reached = run.referenceSpeed ? frame.maxCourant : (run.courant ?? frame.maxCourant);
+    return limit
+      ? { ...limit, label, reached, run, passed: reached > limit.courant * (1 + 1e-9) }
+      : [];
+  });
+  limits.sort((a, b) => Number(b.passed) - Number(a.passed) || a.courant - b.courant);
+  if (limits.length === 0) return null;
+  const { courant, reason, label, reached, run, passed } = limits[0];
+  return (
+    <p className={passed ? 'help passed' : 'help'}>
+      <b>
+        {passed
+          ? `${label} reaches a Courant number of ${formatNumber(reached)}, beyond its limit of`
+          : `${label} has a limit of`}{' '}
+        {formatNumber(courant)}
+        {run.referenceSpeed && !passed ? ' for its fastest wave' : ''}.
+      </b>{' '}
+      {reason}
+    </p>
+  );
+}
+
+/** Where the waves that carry the flow are far slower than those that size the step. */
+function SlowWaves(): ReactNode {
+  const shown = useShown();
+  if (!shown) return null;
+  const { slowFamilies } = modelOf(shown.scenario).description;
+  const leading = shown.runs.find(({ run }) => followsSlider(run)) ?? shown.runs.at(0);
+  const courants = leading?.frame.diffusion?.familyCourant;
+  if (!slowFamilies || !courants || courants.length <= Math.max(...slowFamilies)) return null;
+  const slow = Math.max(...slowFamilies.map((family) => courants[family]));
+  return (
+    <p className="help">
+      Sound now crosses <b>{formatNumber(Math.max(...courants))}</b> cells a step, and the slow
+      waves <b>{formatNumber(slow, 2)}</b>.
+    </p>
+  );
+}
+
+/** Gives every run the Courant number that the first has reached. */
+function linkRuns(): void {
+  const reached = useSolution.getState().outcomes.at(0)?.maxCourant || 1;
+  edit((scenario) => {
+    const courant = scenario.runs[0].courant ?? Number(reached.toPrecision(2));
+    return { ...scenario, runs: scenario.runs.map((run) => withPace(run, { courant })) };
+  });
+}
+
+export function CourantControl(): ReactNode {
+  const scenario = useExplorer((state) => state.scenario);
+  const draft = useExplorer((state) => state.draft);
+  const [complaint, setComplaint] = useState<string>();
+  const id = useId();
+  const courant = sharedCourant(draft?.scenario ?? scenario);
+  const [list, run, key] = draft?.problem.path ?? [];
+  const isBlamed = list === 'runs' && key === 'courant' && !draft?.scenario.runs[+run].unlinked;
+  const error = complaint ?? (isBlamed ? draft?.problem.reason : undefined);
+  const share = shareOf(Math.max(0, courant ?? 1));
+  return (
+    <section className="courant" aria-label="Step size">
+      <div className="courant-value">
+        <label htmlFor={id}>
+          Courant number{' '}
+          <span aria-hidden="true">
+            <Sym>C</Sym>
+          </span>
+        </label>
+        <TypedInput
+          aria-label="Courant number, typed"
+          aria-invalid={Boolean(error)}
+          aria-describedby={`${id}-help`}
+          disabled={courant === undefined}
+          value={courant === undefined ? '' : spell(courant)}
+          onComplaint={setComplaint}
+          onCommit={(text) => {
+            const typed = parseNumber(text);
+            return typed === undefined ? NOT_A_NUMBER : setCourant(typed);
+          }}
+        />
+      </div>
+      <div className="courant-slider">
+        <input
+          id={id}
+          type="range"
+          className="slider"
+          aria-label="Courant number"
+          aria-valuetext={String(courant ?? 'not in use')}
+          aria-describedby={`${id}-help`}
+          disabled={courant === undefined}
+          max={1}
+          step="any"
+          value={share}
+          style={{ '--filled': share }}
+          onPointerDown={beginDrag}
+          onChange={({ target }) => {
+            setComplaint(undefined);
+            setCourant(courantAt(target.valueAsNumber));
+          }}
+          onKeyDown={(event) => {
+            const next = courantAfterKey(courant ?? 1, event.key);
+            if (next === undefined) return;
+            event.preventDefault();
+            setCourant(next);
+          }}
+        />
+        <Ticks />
+      </div>
+      <p
+        id={`${id}-help`}
+        className={error ? 'field-error' : 'help courant-help'}
+        aria-live="polite"
+      >
+        {error ?? meaningOf(scenario.runs.find(followsSlider))}
+      </p>
+      {courant === undefined && (
+        <Button look="link" onClick={linkRuns}>
+          Let the slider size them
+        </Button>
+      )}
+      <SlowWaves />
+      <Limit />
+    </section>
+  );
+}

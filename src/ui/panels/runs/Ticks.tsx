@@ -1,0 +1,50 @@
+import { type ReactNode, useState } from 'react';
+import { formatNumber } from '../../kit/math/format.ts';
+import { useShown } from '../../state/display.ts';
+import { followsSlider } from '../../state/runs.ts';
+import { useSolution } from '../../state/solution.ts';
+import { shareOf } from './courant-scale.ts';
+import { type LimitMark, limitMark } from './used-step.ts';
+
+const TICKS = [0.1, 1, 8, 32, 128];
+/** The share of the track that the limit's label takes on either side. */
+const ROOM = 0.2;
+
+/** While the runs are under way, or break down, the case's last known limit stands. */
+function useLimitMark(): LimitMark | undefined {
+  const shown = useShown();
+  const outcomes = useSolution((solution) => solution.outcomes);
+  const [last, setLast] = useState<{ mark: LimitMark; opened: number }>();
+  if (!shown) return undefined;
+  const { scenario, runs, opened } = shown;
+  const following = runs.filter(({ run }) => followsSlider(run)).map(({ index }) => index);
+  if (following.length === 0) return undefined;
+  const mark = limitMark(scenario, following, outcomes);
+  if (mark && JSON.stringify({ mark, opened }) !== JSON.stringify(last)) setLast({ mark, opened });
+  return mark ?? (last?.opened === opened ? last.mark : undefined);
+}
+
+function nameOf({ courant, isEstimate, binds }: LimitMark): string {
+  const kind = binds && courant !== 1 ? 'limit' : 'CFL limit';
+  return `${isEstimate ? '≈ ' : ''}${formatNumber(courant, 2)} (${kind})`;
+}
+
+/** The slider's scale, with a mark where this case meets its limit. */
+export function Ticks(): ReactNode {
+  const mark = useLimitMark();
+  const at = mark ? shareOf(mark.courant) : Infinity;
+  return (
+    <div className="courant-ticks" aria-hidden="true">
+      {TICKS.filter((tick) => Math.abs(shareOf(tick) - at) > ROOM).map((tick) => (
+        <span key={tick} style={{ '--at': shareOf(tick) }}>
+          {tick}
+        </span>
+      ))}
+      {mark && (
+        <span className="cfl" style={{ '--at': at }}>
+          {nameOf(mark)}
+        </span>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,83 @@
+/** Cures for a run that blows up or breaks down. */
+import { modelOf, schemeOf, schemesFor } from '../../../scenario/format/settings.ts';
+import { followsSlider, withPace } from '../runs.ts';
+import { acceptable, changingRun, type Cure, type Patient, runOf, unlabelled } from './cure.ts';
+
+/** Solvers whose wave speeds keep density and pressure positive. */
+export const POSITIVE = ['hllc', 'hll'];
+
+/** The scheme's greatest stable Courant number, if the run goes beyond it. */
+export function exceededLimit(patient: Patient): number | undefined {
+  const run = runOf(patient);
+  const { description, options } = schemeOf(run);
+  const limit = description.limit?.(options).courant ?? Infinity;
+  return Math.max(run.courant ?? 0, patient.reached) > limit ? limit : undefined;
+}
+
+/** Whether the steps were so small already that smaller ones will fail too. */
+export function isPastSmallerSteps(patient: Patient): boolean {
+  const { safeguard, courant } = runOf(patient);
+  return Boolean(safeguard) || (courant ?? (patient.reached || Infinity)) <= 1;
+}
+
+/** A first-order LTS scheme, which is stable at any step, unless the run has it already. */
+function robustScheme(patient: Patient): Cure[] {
+  const run = runOf(patient);
+  const isScalar = modelOf(patient.scenario, run).description.families.length === 1;
+  const offered = schemesFor(patient.scenario, run);
+  const [scheme] = (isScalar ? ['roe'] : [...POSITIVE, 'roe']).flatMap((wanted) =>
+    offered.filter(({ type }) => type === wanted),
+  );
+  if (!scheme || (scheme.type === run.scheme.type && !run.scheme.limiter)) return [];
+  return [
+    {
+      name: scheme.type === run.scheme.type ? 'Drop the limiter' : `Switch to ${scheme.name}`,
+      help: 'Its waves go as far as the step takes them, and make no new extremes.',
+      apply: changingRun((old) => ({ ...unlabelled(old), scheme: { type: scheme.type } })),
+    },
+  ];
+}
+
+/** A Courant number within the scheme's limit, or within the classical one. */
+function smallerStep(patient: Patient): Cure[] {
+  const run = runOf(patient);
+  const { description, options } = schemeOf(run);
+  const courant = Number((0.9 * (description.limit?.(options).courant ?? 1)).toPrecision(2));
+  if (run.courant !== undefined && Math.max(run.courant, patient.reached) <= courant / 0.9)
+    return [];
+  const apply = changingRun((old, { scenario, path }) => {
+    const next = withPace(unlabelled(old), { courant });
+    // Each of these lets a step exceed the Courant number.
+    for (const key of ['referenceSpeed', 'jitter', 'seed'] as const) delete next[key];
+    const sharesSlider = scenario.runs.some((other) => other !== old && followsSlider(other));
+    return path[0] === 'runs' && sharesSlider ? { ...next, unlinked: true } : next;
+  });
+  return [
+    { name: `Set C = ${courant}`, help: 'No wave then crosses a whole cell in a step.', apply },
+  ];
+}
+
+export function instabilityCures(patient: Patient): Cure[] {
+  const robust = robustScheme(patient);
+  // An LTS scheme that is unstable is mostly so at any step, but for a fixed one under viscosity.
+  const isStepAtFault = schemeOf(runOf(patient)).description.limit || robust.length === 0;
+  return isStepAtFault ? [...robust, ...smallerStep(patient)] : robust;
+}
+
+const SAFEGUARD: Cure = {
+  name: 'Retry failed steps at half the size',
+  help: 'Only the steps that break down are shortened.',
+  apply: changingRun((run) => ({ ...run, safeguard: true })),
+};
+
+export function breakdownCures(patient: Patient): Cure[] {
+  if (exceededLimit(patient) !== undefined) return acceptable(instabilityCures(patient), patient);
+  const isPositive = POSITIVE.includes(runOf(patient).scheme.type);
+  const hasPositive = schemesFor(patient.scenario).some(({ type }) => POSITIVE.includes(type));
+  const isSystem = modelOf(patient.scenario).description.families.length > 1;
+  const cures = [
+    ...(isSystem && hasPositive && !isPositive ? robustScheme(patient) : []),
+    ...(isPastSmallerSteps(patient) ? [] : [SAFEGUARD]),
+  ];
+  return acceptable(cures, patient);
+}

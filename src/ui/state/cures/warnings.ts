@@ -1,0 +1,88 @@
+/** The cures for each kind of warning. */
+import type { Side } from '../../../numerics/core/problem.ts';
+import type { Warning, WarningKind } from '../../../numerics/core/warning.ts';
+import { LIMITS } from '../../../scenario/format/limits.ts';
+import { boundariesOf, modelOf } from '../../../scenario/format/settings.ts';
+import type { ScenarioBoundary } from '../../../scenario/format/types.ts';
+import { boundaryPath } from '../../../scenario/schema/consistency.ts';
+import { formatCount } from '../../kit/math/format.ts';
+import { withValue } from '../paths.ts';
+import { acceptable, changingRun, type Cure, type Patient, runOf, unlabelled } from './cure.ts';
+import { instabilityCures } from './stability.ts';
+
+/** How much finer than the finest run a cured reference is. */
+const FINER = 4;
+
+const STRANG: Cure = {
+  name: 'Use Strang splitting',
+  help: 'Solves the source’s own equation for half a step before the waves, and half a step after.',
+  apply: changingRun((run) => ({ ...run, source: 'strang' })),
+};
+
+const UPWIND: Cure = {
+  name: 'Send the source along the waves',
+  help: 'The upwind treatment spreads the source over all the cells that a wave passes.',
+  apply: changingRun((run) => ({ ...run, source: 'upwind' })),
+};
+
+function boundaryCures(patient: Patient, side: Side): Cure[] {
+  const becomes =
+    (type: ScenarioBoundary['type']): Cure['apply'] =>
+    (now) =>
+      withValue(now.scenario, boundaryPath(runOf(now), now.path, side), { type });
+  const wall = {
+    name: `Make the ${side} end a wall`,
+    help: 'A wall stops the flow however fast it comes, and sends a shock back.',
+    apply: becomes('wall'),
+  };
+  const open = {
+    name: `Make the ${side} end open`,
+    help: 'The flow leaves freely, and the given values are dropped.',
+    apply: becomes('open'),
+  };
+  const { values = {} } = boundariesOf(patient.scenario, runOf(patient))[side];
+  const isShut = Object.values(values)
+    .flatMap((given) => (Array.isArray(given) ? given.map(({ value }) => value) : given))
+    .some((value) => Number(value) === 0);
+  const hasWalls = modelOf(patient.scenario).description.boundaries.includes('wall');
+  return isShut && hasWalls ? [wall, open] : [open];
+}
+
+function referenceCures({ scenario }: Patient): Cure[] {
+  const finest = Math.max(...scenario.runs.map(({ cells = scenario.cells }) => cells));
+  const cells = Math.min(FINER * finest, LIMITS.cells);
+  const refine: Cure = {
+    name: `Give the reference ${formatCount(cells)} cells`,
+    help: 'Its own error is then small beside the runs’.',
+    apply({ scenario: now }) {
+      if (!now.reference) return now;
+      const { steps, dt, cells: old = now.cells } = now.reference;
+      // Fixed steps shrink with the cells, which keeps their Courant number.
+      const reference = {
+        ...unlabelled(now.reference),
+        cells,
+        ...(steps && { steps: Math.ceil((steps * cells) / old) }),
+        ...(dt && { dt: (dt * old) / cells }),
+      };
+      return { ...now, reference };
+    },
+  };
+  const drop: Cure = {
+    name: 'Drop the reference',
+    help: 'No grid can be finer than this run’s.',
+    apply: (now) => withValue(now.scenario, ['reference'], undefined),
+  };
+  return [cells > finest ? refine : drop];
+}
+
+const CURES: Record<WarningKind, (patient: Patient, warning: Warning) => Cure[]> = {
+  'stiff-source': (_, { message }) => [message.includes('"upwind"') ? UPWIND : STRANG],
+  unstable: instabilityCures,
+  'boundary-ignored': (patient, { side }) => (side ? boundaryCures(patient, side) : []),
+  'coarse-reference': referenceCures,
+  'not-hyperbolic': () => [],
+};
+
+export function warningCures(warning: Warning, patient: Patient): Cure[] {
+  return acceptable(CURES[warning.kind](patient, warning), patient);
+}

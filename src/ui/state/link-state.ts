@@ -1,0 +1,47 @@
+/** The part of a link beside the scenario. Its keys are a stored format, and never change. */
+import * as v from 'valibot';
+import { decodeLink, encodeLink } from '../../scenario/files/link.ts';
+import { ScenarioError } from '../../scenario/format/error.ts';
+import { variablesOf } from '../../scenario/format/variables.ts';
+import type { Place } from './store.ts';
+
+const finite = v.pipe(v.number(), v.finite());
+const index = v.pipe(v.number(), v.integer(), v.minValue(0));
+
+// Keys that a later release adds are passed over.
+const VIEW = v.object({
+  view: v.optional(v.string(), 'solution'),
+  preset: v.optional(v.string()),
+  hidden: v.optional(v.array(index), []),
+  charted: v.optional(v.array(v.string())),
+  zoom: v.optional(
+    v.pipe(
+      v.tuple([finite, finite]),
+      v.check(([left, right]) => left < right),
+    ),
+  ),
+  time: v.optional(v.pipe(finite, v.minValue(0))),
+  lesson: v.optional(v.object({ id: v.string(), step: v.string() })),
+  pages: v.optional(v.record(v.string(), v.string()), {}),
+});
+
+export function encodePlace(place: Place): string {
+  const { scenario, view, preset, hidden, zoom, time, lesson, pages } = place;
+  // Spelt out, so that the link does not depend on what a later release charts by default.
+  const charted =
+    place.charted ?? variablesOf(scenario).flatMap(({ key, charted }) => (charted ? key : []));
+  return encodeLink({
+    scenario,
+    view: { view, preset, hidden, charted, zoom, time, lesson, pages },
+  });
+}
+
+/** Throws a `ScenarioError` if the link is damaged. */
+export function decodePlace(text: string): Place {
+  const { scenario, view } = decodeLink(text);
+  const result = v.safeParse(VIEW, view);
+  if (!result.success) {
+    throw new ScenarioError([], `Its ${v.getDotPath(result.issues[0]) ?? 'view'} is not valid.`);
+  }
+  return { scenario, lesson: undefined, ...result.output };
+}

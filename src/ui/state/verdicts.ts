@@ -1,0 +1,99 @@
+/** The verdicts on the runs in the picture, which the worker finds once it has nothing else to do. */
+import { create } from 'zustand';
+import { hasVerdict } from '../../numerics/analysis/entropy/reasons.ts';
+import type { EntropyVerdict } from '../../numerics/analysis/entropy/report.ts';
+import { modelOf } from '../../scenario/format/settings.ts';
+import type { Scenario } from '../../scenario/format/types.ts';
+import { solver, useSolution } from './solution.ts';
+import { useExplorer } from './store.ts';
+
+type ByRun = Readonly<Record<number, EntropyVerdict | undefined>>;
+
+interface Verdicts {
+  /** What the verdicts are about. */
+  scenario?: Scenario;
+  byRun: ByRun;
+  /** The run that the panel speaks of: the one chosen, or else the first found at fault. */
+  subject?: { index: number; opened: number; runs: number };
+}
+
+const NONE: ByRun = {};
+/** Milliseconds of rest before the work starts, so that a held arrow key does not start it. */
+const REST = 150;
+
+const useStore = create<Verdicts>(() => ({ byRun: NONE }));
+
+export function useVerdicts(): ByRun {
+  const scenario = useSolution(({ picture }) => picture?.scenario);
+  return useStore((store) => (store.scenario === scenario ? store.byRun : NONE));
+}
+
+export function useHasVerdict(): boolean {
+  return useSolution(
+    ({ picture }) => !!picture && hasVerdict(modelOf(picture.scenario).description),
+  );
+}
+
+/** A choice lasts until another case is opened, or a run is added or removed. */
+function subjectOf(
+  { subject }: Verdicts,
+  { picture } = useSolution.getState(),
+): number | undefined {
+  const holds =
+    subject?.opened === picture?.opened && subject?.runs === picture?.scenario.runs.length;
+  return holds ? subject?.index : undefined;
+}
+
+export function useSubject(): number | undefined {
+  const store = useStore();
+  return useSolution((solution) => subjectOf(store, solution));
+}
+
+export function chooseSubject(index: number): void {
+  const { picture } = useSolution.getState();
+  if (!picture) return;
+  const { opened, scenario } = picture;
+  useStore.setState({ subject: { index, opened, runs: scenario.runs.length } });
+}
+
+function known(scenario: Scenario): ByRun {
+  const store = useStore.getState();
+  return store.scenario === scenario ? store.byRun : NONE;
+}
+
+/** Judges the visible runs one by one, the subject first, until the returned function is called. */
+export function startJudging(): () => void {
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  let pending: Scenario | undefined;
+
+  async function judgeNext(): Promise<void> {
+    const { picture, stage } = useSolution.getState();
+    const { dragging, hidden } = useExplorer.getState();
+    if (!picture || stage !== 'done' || dragging || pending === picture.scenario) return;
+    const { scenario } = picture;
+    const index = [subjectOf(useStore.getState()) ?? 0, ...scenario.runs.keys()].find(
+      (run) => !hidden.includes(run) && !known(scenario)[run],
+    );
+    if (index === undefined) return;
+    pending = scenario;
+    const verdict = await solver.ask('verdict', index);
+    if (pending === scenario) pending = undefined;
+    if (!verdict || useSolution.getState().picture?.scenario !== scenario) return;
+    useStore.setState({ scenario, byRun: { ...known(scenario), [index]: verdict } });
+    const isFirst = subjectOf(useStore.getState()) === undefined;
+    if (isFirst && verdict.shocks.length + verdict.jumps.length > 0) chooseSubject(index);
+    await judgeNext();
+  }
+
+  function wait(): void {
+    clearTimeout(timer);
+    timer = setTimeout(() => void judgeNext(), REST);
+  }
+
+  const subscriptions = [useSolution.subscribe(wait), useExplorer.subscribe(wait)];
+  wait();
+  return () => {
+    clearTimeout(timer);
+    for (const unsubscribe of subscriptions) unsubscribe();
+  };
+}

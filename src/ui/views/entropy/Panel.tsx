@@ -1,0 +1,53 @@
+import type { ReactNode } from 'react';
+import { UNDECIDED } from '../../../numerics/analysis/entropy/reasons.ts';
+import type { Scenario } from '../../../scenario/format/types.ts';
+import { RunSwatch } from '../../kit/charts/Swatch.tsx';
+import { Fold } from '../../kit/controls/Fold.tsx';
+import { Finding } from '../../panels/runs/Finding.tsx';
+import type { Patient } from '../../state/cures/cure.ts';
+import { entropyCures } from '../../state/cures/entropy.ts';
+import { type ShownRun, useShown } from '../../state/display.ts';
+import { useSolution } from '../../state/solution.ts';
+import { useHasVerdict, useSubject, useVerdicts } from '../../state/verdicts.ts';
+import { Cures } from '../common/Cures.tsx';
+import { TotalEntropy } from './TotalEntropy.tsx';
+
+function Subject({ scenario, shown }: { scenario: Scenario; shown: ShownRun }): ReactNode {
+  const { index, label, frame } = shown;
+  const verdict = useVerdicts()[index];
+  const reached = useSolution(({ outcomes }) => outcomes.at(index)?.maxCourant ?? 0);
+  const patient: Patient = { scenario, path: ['runs', index], reached };
+  const rings = frame.time < scenario.endTime ? 'at the end time' : 'on the curves';
+  return (
+    <>
+      <p className="entropy-subject">
+        <RunSwatch index={index} /> <strong>{label}</strong>
+      </p>
+      <Cures cures={entropyCures(patient)} patient={patient} />
+      <p className="entropy-reason" aria-live="polite" aria-busy={!verdict}>
+        <Finding index={index} />
+        {verdict && `. ${verdict.reason}`}
+        {verdict &&
+          verdict.shocks.length + verdict.jumps.length > 0 &&
+          ` Rings in the run’s colour mark this ${rings}.`}
+      </p>
+    </>
+  );
+}
+
+/** Why a run has its verdict, and what cures it. */
+export default function Panel(): ReactNode {
+  const shown = useShown();
+  const subject = useSubject();
+  const hasVerdict = useHasVerdict();
+  const run = shown?.runs.find(({ index }) => index === subject);
+  return (
+    <section id="entropy" className="entropy" aria-label="Entropy" tabIndex={-1}>
+      {shown && run && hasVerdict && <Subject scenario={shown.scenario} shown={run} />}
+      {shown && !hasVerdict && <p className="help">{UNDECIDED.noWaves}</p>}
+      <Fold title="Total entropy">
+        <TotalEntropy />
+      </Fold>
+    </section>
+  );
+}

@@ -1,0 +1,117 @@
+import { type ReactNode, useMemo } from 'react';
+import type { History, Series } from '../../../worker/solver/protocol.ts';
+import { extent } from '../../kit/charts/ranges.ts';
+import { axisTitle, plain, symbolMarkup } from '../../kit/charts/text.ts';
+import { formatNumber } from '../../kit/math/format.ts';
+import { type Shown, type ShownRun, useAnswer, useShown } from '../../state/display.ts';
+import { solver } from '../../state/solution.ts';
+import { Card } from '../common/Card.tsx';
+import { useChoices } from '../common/choices.ts';
+import { overlay, type Points } from '../common/figures.ts';
+import { Legend } from '../common/Legend.tsx';
+import { NamePicker, NoRuns, VariablePicker } from '../common/pickers.tsx';
+import { Snapshots } from './Snapshots.tsx';
+
+interface Course {
+  title: string;
+  axis: string;
+  help?: string;
+  /** The axis then starts at 0, and reaches at least this far. */
+  atLeast?: number;
+  of(history: History): Series | undefined;
+}
+
+function CourseCard(props: { course: Course; shown: Shown; histories: History[] }): ReactNode {
+  const { course, shown, histories } = props;
+  const chart = useMemo(() => {
+    const curves = shown.runs.flatMap((run): [ShownRun, Points][] => {
+      const series = run.index in histories ? course.of(histories[run.index]) : undefined;
+      return series ? [[run, { x: series.time, y: series.values }]] : [];
+    });
+    const [low, high] = extent([[0, course.atLeast ?? 0], ...curves.map(([, { y }]) => y)]);
+    const range = [low - (high - low) / 20, high + (high - low) / 20];
+    return overlay(curves, ['<i>t</i> (s)', course.axis], {
+      x: { range: [0, shown.scenario.endTime] },
+      y: course.atLeast === undefined ? {} : { range },
+    });
+  }, [course, shown, histories]);
+  return <Card {...chart} title={course.title} help={course.help} />;
+}
+
+function Histories({ shown }: { shown: Shown }): ReactNode {
+  const choices = useChoices('history');
+  const histories = useAnswer('', () => solver.ask('histories'));
+  const variables = [...new Set([...shown.charted, ...shown.variables])];
+  const variable = choices.of('field', variables, ({ key }) => key);
+  const sums = Object.keys(histories?.[0].sums ?? {});
+  const sum = choices.of('sum', sums, (name) => name) ?? '';
+
+  const courses: Course[] = [
+    ...(shown.scenario.probes ?? []).map((x, probe): Course => ({
+      title: `${variable.name} at x = ${formatNumber(x, 6)} m`,
+      axis: axisTitle(variable),
+      of: ({ probes }) => probes[probe]?.[variable.key],
+    })),
+    {
+      title: 'Total variation',
+      axis: `Σ |Δ${symbolMarkup(variable.symbol)}|`,
+      help: 'For a scalar law, a TVD scheme never lets it rise. In a system it may, as waves meet or part.',
+      of: ({ totalVariation }) => totalVariation[variable.key],
+    },
+    {
+      title: 'Time step',
+      axis: 'Δ<i>t</i> (s)',
+      help: 'It follows the fastest speed. A step that lands on the end or on a snapshot is shorter.',
+      atLeast: 0,
+      of: ({ dt }) => dt,
+    },
+    {
+      title: `Total ${sum}`,
+      axis: plain(`Integral of ${sum}`),
+      help: 'Only the boundaries and the sources should change it.',
+      of: (history) => history.sums[sum],
+    },
+    {
+      title: `Drift of the total ${sum}`,
+      axis: 'Relative drift',
+      help: 'What the boundaries and the sources do not account for. Round-off is about $10^{-15}$.',
+      atLeast: 1e-15,
+      of: ({ drift }) => drift[sum],
+    },
+  ];
+
+  return (
+    <div className="stack" data-loading={histories ? undefined : ''}>
+      <Legend shown={shown} />
+      <div className="row history-choices">
+        <VariablePicker
+          label="Variable"
+          items={variables}
+          value={variable}
+          onChange={(field) => choices.set({ field })}
+        />
+        <NamePicker
+          label="Conserved sum"
+          items={sums}
+          value={sum}
+          onChange={(name) => choices.set({ sum: name })}
+        />
+      </div>
+      <div className="cards">
+        {Boolean(shown.scenario.snapshots?.length) && (
+          <Snapshots shown={shown} variable={variable} />
+        )}
+        {histories &&
+          courses.map((course, i) => (
+            <CourseCard key={i} course={course} shown={shown} histories={histories} />
+          ))}
+      </div>
+    </div>
+  );
+}
+
+export default function HistoryView(): ReactNode {
+  const shown = useShown();
+  if (!shown) return null;
+  return shown.runs.length > 0 ? <Histories shown={shown} /> : <NoRuns />;
+}

@@ -1,0 +1,24 @@
+import { lazy, type ReactNode } from 'react';
+import { FileButton } from '../../kit/controls/FileButton.tsx';
+import { useAppearance } from '../../kit/theme/appearance.ts';
+import { useShown } from '../../state/display.ts';
+import { overlayResults } from '../../state/files/opening.ts';
+import { useCurrentOverlay } from '../../state/overlay.ts';
+import '../../pages/cases/cases.css';
+
+const Comparison = lazy(() => import('./Comparison.tsx'));
+
+export default function OwnResults(): ReactNode {
+  const overlay = useCurrentOverlay();
+  const shown = useShown();
+  const isFull = useAppearance(({ mode }) => mode === 'full');
+  if (!shown || !(overlay || isFull)) return null;
+  return (
+    <section className="own-results stack" aria-label="Your results">
+      {overlay && <Comparison overlay={overlay} shown={shown} />}
+      <FileButton look="link" onFile={overlayResults}>
+        {overlay ? 'Compare another file…' : 'Compare your own results (CSV)…'}
+      </FileButton>
+    </section>
+  );
+}

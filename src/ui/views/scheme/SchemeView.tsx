@@ -1,0 +1,50 @@
+import { type ReactNode, useMemo } from 'react';
+import { type Shown, useShown } from '../../state/display.ts';
+import { useChoices } from '../common/choices.ts';
+import { Legend } from '../common/Legend.tsx';
+import { NoRuns } from '../common/pickers.tsx';
+import { Coefficients } from './Coefficients.tsx';
+import { FivePoint } from './FivePoint.tsx';
+import { LimiterDiagram } from './LimiterDiagram.tsx';
+import { LocalCourant } from './LocalCourant.tsx';
+import { ModifiedEquation, SpreadingRule, VonNeumann } from './overlays.tsx';
+import { useReports } from './reports.ts';
+import { Sweeps } from './Sweeps.tsx';
+import { Verdicts } from './Verdicts.tsx';
+import './scheme.css';
+
+function Schemes({ shown }: { shown: Shown }): ReactNode {
+  const choices = useChoices('scheme');
+  const reports = useReports(shown, choices.number('c'));
+  const runs = useMemo(() => reports ?? [], [reports]);
+  return (
+    <div className="stack scheme" data-loading={reports ? undefined : ''}>
+      {runs.length > 0 && <LocalCourant runs={runs} choices={choices} />}
+      {reports && <Verdicts shown={shown} runs={runs} />}
+      {(runs.length > 0 || shown.runs.some(({ run }) => run.scheme.limiter)) && (
+        <div className="scheme-legend">
+          <Legend shown={shown} />
+        </div>
+      )}
+      <div className="cards">
+        {runs.length > 0 && (
+          <>
+            <SpreadingRule runs={runs} />
+            <FivePoint runs={runs} />
+            <Coefficients runs={runs} choices={choices} />
+            <ModifiedEquation runs={runs} choices={choices} />
+            <VonNeumann runs={runs} />
+            <Sweeps shown={shown} runs={runs} choices={choices} />
+          </>
+        )}
+        <LimiterDiagram shown={shown} />
+      </div>
+    </div>
+  );
+}
+
+export default function SchemeView(): ReactNode {
+  const shown = useShown();
+  if (!shown) return null;
+  return shown.runs.length > 0 ? <Schemes shown={shown} /> : <NoRuns />;
+}

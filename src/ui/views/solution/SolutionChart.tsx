@@ -1,0 +1,76 @@
+import type { PlotRelayoutEvent } from 'plotly.js';
+import { type ReactNode, useMemo, useState } from 'react';
+import { useShallow } from 'zustand/react/shallow';
+import { Chart } from '../../kit/charts/Chart.tsx';
+import type { Interval } from '../../kit/charts/ranges.ts';
+import { Button } from '../../kit/controls/Button.tsx';
+import { usePalette } from '../../kit/theme/palette.ts';
+import { Slot } from '../../shell/Slot.tsx';
+import type { Shown } from '../../state/display.ts';
+import { type Layer, useLayers } from '../../state/layers.ts';
+import { useExplorer } from '../../state/store.ts';
+import { setZoom } from '../../state/viewing.ts';
+import { solutionFigure, solutionMargin } from './figure.ts';
+import { type Panels, PanelsContext, panelsOf } from './panels.ts';
+import { summariseSolution } from './summary.ts';
+
+/** Remembers the axes from picture to picture, so that they hold still under a drag. */
+class Axes {
+  private last?: { panels: Panels; opened: number; time?: number };
+
+  next(
+    shown: Shown,
+    zoom: Interval | undefined,
+    layers: (Layer | undefined)[],
+    moving: boolean,
+  ): Panels {
+    const { opened, time } = shown;
+    const last = this.last?.opened === opened ? this.last : undefined;
+    const following = moving ? (last?.time === time ? 'hold' : 'grow') : 'fit';
+    this.last = { opened, time, panels: panelsOf(shown, zoom, layers, last?.panels, following) };
+    return this.last.panels;
+  }
+}
+
+function followZoom(change: PlotRelayoutEvent): void {
+  const [left, right] = [change['xaxis.range[0]'], change['xaxis.range[1]']];
+  if (left !== undefined && right !== undefined) setZoom([left, right]);
+  else if (change['xaxis.autorange']) setZoom(undefined);
+}
+
+export function SolutionChart({ shown }: { shown: Shown }): ReactNode {
+  const palette = usePalette();
+  const zoom = useExplorer((state) => state.zoom);
+  const moving = useExplorer(({ dragging, playing }) => dragging || playing);
+  const layers = useLayers(useShallow((all) => Object.values(all.solution)));
+  const [axes] = useState(() => new Axes());
+  const panels = useMemo(
+    () => axes.next(shown, zoom, layers, moving),
+    [axes, shown, zoom, layers, moving],
+  );
+  const figure = useMemo(
+    () => solutionFigure(shown, palette, panels, layers),
+    [shown, palette, panels, layers],
+  );
+  const { t, r, b, l } = solutionMargin(palette);
+  return (
+    <Chart
+      figure={figure}
+      label="Solution"
+      summary={summariseSolution(shown)}
+      className="solution-chart"
+      onZoom={followZoom}
+    >
+      <div className="plotting-area" style={{ inset: `${t}px ${r}px ${b}px ${l}px` }}>
+        <PanelsContext value={panels}>
+          <Slot name="overSolution" />
+        </PanelsContext>
+      </div>
+      {zoom && (
+        <Button className="zoom-out" onClick={() => setZoom(undefined)}>
+          Show all
+        </Button>
+      )}
+    </Chart>
+  );
+}

@@ -1,0 +1,71 @@
+import type { ReactNode } from 'react';
+import { referenceLine } from '../../kit/charts/lines.ts';
+import { Swatch } from '../../kit/charts/Swatch.tsx';
+import { Sym } from '../../kit/math/Sym.tsx';
+import { usePalette } from '../../kit/theme/palette.ts';
+import { Slot } from '../../shell/Slot.tsx';
+import { type Shown, useShown } from '../../state/display.ts';
+import { setCharted } from '../../state/viewing.ts';
+import { Legend } from '../common/Legend.tsx';
+import { Diffusion } from '../diffusion/Diffusion.tsx';
+import { REFERENCE_NAMES } from './figure.ts';
+import { Results } from './Results.tsx';
+import { SolutionChart } from './SolutionChart.tsx';
+import './solution.css';
+
+function VariableChips({ shown: { variables, charted } }: { shown: Shown }): ReactNode {
+  const keys = charted.map(({ key }) => key);
+  const toggle = (key: string): void => {
+    const next = keys.includes(key) ? keys.filter((other) => other !== key) : [...keys, key];
+    if (next.length > 0) setCharted(next);
+  };
+  return (
+    <div className="chips" role="group" aria-label="Charted variables">
+      {variables.map(({ key, name, symbol }) => (
+        <label key={key} className="chip" title={name}>
+          <input
+            type="checkbox"
+            aria-label={`Chart ${name}`}
+            checked={keys.includes(key)}
+            onChange={() => toggle(key)}
+          />
+          <Sym>{symbol}</Sym>
+        </label>
+      ))}
+    </div>
+  );
+}
+
+export function SolutionView(): ReactNode {
+  const shown = useShown();
+  const palette = usePalette();
+  if (!shown) return null;
+  const { reference } = shown.frame;
+  return (
+    <div className="solution" data-case={shown.scenario.title}>
+      <div
+        className="solution-curves"
+        style={{ '--panels': shown.charted.length, '--rows': shown.scenario.runs.length }}
+      >
+        <div className="solution-key">
+          <Legend shown={shown}>
+            {reference && (
+              <li>
+                <Swatch line={referenceLine(palette)} />
+                {REFERENCE_NAMES[reference.kind]}
+              </li>
+            )}
+          </Legend>
+          <VariableChips shown={shown} />
+        </div>
+        <SolutionChart shown={shown} />
+        <Results shown={shown} />
+      </div>
+      <div className="stack">
+        <Slot name="aboveDiffusion" />
+        <Diffusion shown={shown} />
+        <Slot name="besideSolution" />
+      </div>
+    </div>
+  );
+}

@@ -1,4 +1,0 @@
-import { SolverApi } from './api.ts';
-import { serve } from './connection.ts';
-
-serve(new SolverApi());

@@ -1,4 +1,0 @@
-import { serve } from './connection.ts';
-import { tableApi } from './table-api.ts';
-
-serve(tableApi);

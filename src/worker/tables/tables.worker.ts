@@ -1,0 +1,4 @@
+import { serve } from '../threads/connection.ts';
+import { tableApi } from './api.ts';
+
+serve(tableApi);

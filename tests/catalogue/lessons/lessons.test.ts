@@ -1,0 +1,51 @@
+import { readFileSync } from 'node:fs';
+import katex from 'katex';
+import { describe, expect, test } from 'vitest';
+import { ScenarioError } from '../../../src/scenario/format/error.ts';
+import { variablesOf } from '../../../src/scenario/format/variables.ts';
+import { validateScenario } from '../../../src/scenario/schema/validate.ts';
+import { placeOf, placeOfStep, STOPS } from '../../../src/ui/state/lesson-steps.ts';
+import { decodePlace, encodePlace } from '../../../src/ui/state/link-state.ts';
+import { BASICS } from './basics.ts';
+import { PIPES } from './pipes.ts';
+import { SCHEMES } from './schemes.ts';
+import { testCourse } from './support.ts';
+
+describe('what the lessons claim', () => testCourse({ ...BASICS, ...SCHEMES, ...PIPES }));
+
+test('every step that links may name is still there, under a name of its own', () => {
+  const released = readFileSync('tests/samples/v1/lesson-steps.txt', 'utf8').trim().split('\n');
+  const names = STOPS.map(({ lesson, step }) => `${lesson.id}/${step.id}`);
+  expect(names).toEqual(expect.arrayContaining(released));
+  expect(new Set(names).size).toBe(names.length);
+});
+
+test('a link holds each step, and charts variables that its model has', () => {
+  for (const stop of STOPS) {
+    const place = placeOf(stop);
+    const scenario = validateScenario(place.scenario);
+    const linked = decodePlace(encodePlace({ ...place, scenario }));
+    expect(linked).toMatchObject({ scenario, lesson: place.lesson, view: place.view });
+    const keys = variablesOf(scenario).map(({ key }) => key);
+    expect(keys).toEqual(expect.arrayContaining([...(place.charted ?? [])]));
+  }
+});
+
+test('a lesson opens at its first step, and an unknown name is refused', () => {
+  expect(placeOfStep('entropy').lesson).toEqual({ id: 'entropy', step: 'staircase' });
+  expect(() => placeOfStep('entropy', 'limit')).toThrow(ScenarioError);
+  expect(() => placeOfStep('constructor')).toThrow(ScenarioError);
+});
+
+test('all the mathematics can be typeset', () => {
+  for (const { step } of STOPS) {
+    const formulas = [step.text, step.question, step.why].flatMap((prose) => {
+      const parts = prose.split('$');
+      expect(parts.length % 2, prose).toBe(1);
+      return parts.filter((_, index) => index % 2);
+    });
+    for (const tex of [...formulas, step.formula ?? '']) {
+      expect(() => katex.renderToString(tex, { strict: true })).not.toThrow();
+    }
+  }
+});

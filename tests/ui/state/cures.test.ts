@@ -1,0 +1,130 @@
+/** Each cure on offer removes what it is offered for, and brings nothing else. */
+import { expect, test } from 'vitest';
+import { comparisonWarnings } from '../../../src/scenario/format/warnings.ts';
+import { compileScenario } from '../../../src/scenario/solving/compile.ts';
+import { solveScenario } from '../../../src/scenario/solving/solve.ts';
+import { finish, startRun } from '../../../src/scenario/solving/start.ts';
+import { breakdownCures } from '../../../src/ui/state/cures/stability.ts';
+import { warningCures } from '../../../src/ui/state/cures/warnings.ts';
+import { BURGERS, SOD } from '../../scenario/support.ts';
+
+const run = (type, courant, more = {}) => ({ scheme: { type }, courant, ...more });
+const BOX = {
+  ...SOD,
+  model: { type: 'advection' },
+  endTime: 1,
+  initial: [{ until: 0.5, u: 1 }, { u: 0 }],
+  boundary: { left: { type: 'periodic' }, right: { type: 'periodic' } },
+};
+const SOUND = {
+  ...BOX,
+  model: SOD.model,
+  initial: [
+    { until: 0.5, rho: 1, u: 0, p: 1 + 1e-9 },
+    { rho: 1, u: 0, p: 1 },
+  ],
+};
+const torrent = (u, side, values) => ({
+  ...SOD,
+  model: { type: 'shallow-water' },
+  endTime: 0.05,
+  initial: [{ h: 0.2, u }],
+  boundary: { [side]: { type: 'given', values } },
+  runs: [run('hll', 0.9)],
+});
+const decay = (scheme) => ({
+  ...BOX,
+  model: { type: 'advection', source: '-400*u' },
+  endTime: 0.1,
+  runs: [run(scheme, 0.9)],
+});
+
+async function examined(scenario) {
+  const simulation = finish(await startRun((await compileScenario(scenario)).runs[0]));
+  const { failure, clock } = simulation;
+  const warnings = [...simulation.warnings, ...comparisonWarnings(scenario, scenario.runs[0])];
+  const patient = { scenario, path: ['runs', 0], reached: clock.maxCourant } as const;
+  return { failure, warnings, patient };
+}
+
+async function expectCured(cures, patient, names) {
+  expect(cures.map(({ name }) => name)).toEqual(names);
+  for (const cure of cures) {
+    const [result] = (await solveScenario(cure.apply(patient))).runs;
+    expect([result.status, result.warnings], cure.name).toEqual(['finished', []]);
+  }
+}
+
+const STABLE = ['Switch to LTS-Roe', 'Set C = 0.9'];
+const CD = { type: 'cd', width: 1 };
+const GIVEN_ZERO = { left: { type: 'given', values: { u: 0 } } };
+
+test.each([
+  ['unstable', { ...BOX, runs: [run('classical', 1.3)] }, STABLE],
+  ['unstable', { ...BOX, runs: [{ scheme: { type: 'classical' }, steps: 30 }] }, STABLE],
+  ['unstable', { ...BOX, runs: [run('classical', 0.5, { referenceSpeed: 0.3 })] }, STABLE],
+  ['unstable', { ...SOUND, runs: [run('classical', 1.1)] }, ['Switch to LTS-HLLC', 'Set C = 0.9']],
+  [
+    'unstable',
+    { ...BOX, runs: [{ scheme: { ...CD, diffusion: 1.25 }, courant: 3 }] },
+    ['Switch to LTS-Roe'],
+  ],
+  [
+    'unstable',
+    { ...BOX, model: { type: 'advection', viscosity: 0.02 }, runs: [{ scheme: CD, steps: 50 }] },
+    ['Set C = 0.9'],
+  ],
+  ['stiff-source', decay('roe'), ['Use Strang splitting']],
+  ['stiff-source', decay('classical'), ['Use Strang splitting']],
+  [
+    'boundary-ignored',
+    torrent(-3, 'left', { u: 0 }),
+    ['Make the left end a wall', 'Make the left end open'],
+  ],
+  ['boundary-ignored', torrent(3, 'right', { h: 0.1 }), ['Make the right end open']],
+  [
+    'boundary-ignored',
+    {
+      ...BOX,
+      initial: [{ u: 1 }],
+      model: { type: 'advection', speed: -1 },
+      endTime: 0.1,
+      boundary: undefined,
+      runs: [run('roe', 2, { boundary: GIVEN_ZERO })],
+    },
+    ['Make the left end open'],
+  ],
+  [
+    'coarse-reference',
+    { ...BURGERS, reference: { scheme: { type: 'classical' }, steps: 10, cells: 20 } },
+    ['Give the reference 200 cells'],
+  ],
+])('%s is cured (case %#)', async (kind, written, names) => {
+  const { warnings, patient } = await examined(JSON.parse(JSON.stringify(written)));
+  const warning = warnings.find((each) => each.kind === kind);
+  expect(warning).toBeDefined();
+  await expectCured(warningCures(warning!, patient), patient, names);
+});
+
+test('a smaller step for one run leaves the slider to the others', async () => {
+  const runs = [run('classical', 1.3), run('roe', 1.3)];
+  const { warnings, patient } = await examined({ ...BOX, runs });
+  expect(warningCures(warnings[0], patient)[1].apply(patient).runs).toEqual([
+    run('classical', 0.9, { unlinked: true }),
+    runs[1],
+  ]);
+});
+
+const RIFT = [
+  { until: 0.5, rho: 1, u: -2, p: 0.4 },
+  { rho: 1, u: 2, p: 0.4 },
+];
+
+test.each([
+  [{ ...SOD, runs: [run('classical', 2)] }, ['Switch to LTS-HLLC', 'Set C = 0.9']],
+  [{ ...SOD, endTime: 0.1, initial: RIFT, runs: [run('roe', 0.9)] }, ['Switch to LTS-HLLC']],
+])('a breakdown is cured (case %#)', async (scenario, names) => {
+  const { failure, patient } = await examined(scenario);
+  expect(failure).toBeDefined();
+  await expectCured(breakdownCures(patient), patient, names);
+});
