@@ -1,15 +1,19 @@
 import type { Scenario } from '../../scenario/format/types.ts';
-import type { Place } from '../../ui/state/store.ts';
 
 /**
  * A picture, a question about it, and the change that answers it. Sentences have TeX between dollar
  * signs. Settings go inside those, and results outside, where a test must vouch for each figure.
  */
-export interface Step extends Partial<Pick<Place, 'view' | 'time' | 'charted' | 'zoom'>> {
+export interface Step {
   /** Its name in links. It never changes once released. */
   id: string;
   title: string;
   scenario: Scenario;
+  /** How the scenario is looked at, as in a link. */
+  view?: string;
+  time?: number;
+  charted?: readonly string[];
+  zoom?: [number, number];
   text: string;
   /** TeX, shown on its own line under the text. */
   formula?: string;

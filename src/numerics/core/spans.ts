@@ -1,4 +1,4 @@
-import type { KnownSolution, Model } from '../models/common/description.ts';
+import type { KnownSolution } from './known-solution.ts';
 import type { Boundary, Fields, Piece, Problem, Values } from './problem.ts';
 
 /** A piece of the initial data, with both its ends. */
@@ -29,13 +29,6 @@ export const UNSTEADY = 'A boundary value changes in time.';
 /** Stands for a solution that cannot be given at any time. */
 export function unknownBecause(reason: string): KnownSolution {
   return { kind: 'exact', at: () => undefined, whyNot: () => reason };
-}
-
-/** A sentence on why a model gives no solution of a problem at a time. */
-export function whyUnknown(model: Model, problem: Problem, time: number): string {
-  const reason = model.solution?.(problem)?.whyNot?.(time);
-  if (reason) return `There is no exact solution to compare with. ${reason}`;
-  return 'No exact solution is known for this model with these data, boundaries and sources.';
 }
 
 /** The point of the domain that x is a periodic image of. */

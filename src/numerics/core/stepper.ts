@@ -1,5 +1,3 @@
-import type { StepAnatomy } from '../engine/anatomy.ts';
-import type { Field } from '../engine/field.ts';
 import type { Fields } from './problem.ts';
 import type { Warning } from './warning.ts';
 
@@ -31,8 +29,6 @@ export interface ConservedSum {
 
 /** All that the driver knows of a scheme: a state on a grid, which it can advance. */
 export interface Stepper {
-  /** The cells, for a scheme that solves a `BalanceLaw`. A source can then be split off. */
-  readonly field?: Field;
   /** Sets the boundaries for a step from `time`, and gives the speed that sizes it. */
   fastestSpeed(time: number): number;
   /** Where that speed is found. */
@@ -56,6 +52,11 @@ export interface Stepper {
   /** A copy of all that `restore` needs to go on from here, bit for bit. */
   save(): Float64Array;
   restore(saved: Float64Array): void;
-  /** The waves of the step that `fastestSpeed` prepared, for schemes that have waves. */
-  anatomy?(step: Step): StepAnatomy;
+}
+
+/** Δt·λ/Δx without its last digits, so that ⌈C⌉ of a whole C is not C + 1. */
+export function courantNumber(dt: number, speed: number, dx: number): number {
+  const courant = (dt * speed) / dx;
+  const whole = Math.round(courant);
+  return Math.abs(courant - whole) < 1e-9 * whole ? whole : courant;
 }

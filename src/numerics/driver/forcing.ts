@@ -1,7 +1,6 @@
 /** A Courant number sizes a step by the present speeds, which a source or a boundary may outdate. */
 import { changesInTime, type Problem, switchingTimes, variesWithinSteps } from '../core/problem.ts';
-import { Breakdown, type Stepper } from '../core/stepper.ts';
-import { courantNumber } from './pace.ts';
+import { Breakdown, courantNumber, type Stepper } from '../core/stepper.ts';
 import { RUN_LIMITS, type RunPlan } from './run-plan.ts';
 
 /** How many times the Courant number that was asked for, or 1, a step may end up with. */

@@ -27,10 +27,3 @@ export function startingShare(pace: Pace, step: number): number {
   if (!('courant' in pace && pace.softStart)) return 1;
   return Math.min(1, (0.5 * 1.2 ** step) / pace.courant);
 }
-
-/** Δt·λ/Δx without its last digits, so that ⌈C⌉ of a whole C is not C + 1. */
-export function courantNumber(dt: number, speed: number, dx: number): number {
-  const courant = (dt * speed) / dx;
-  const whole = Math.round(courant);
-  return Math.abs(courant - whole) < 1e-9 * whole ? whole : courant;
-}

@@ -1,9 +1,9 @@
 import { switchingTimes } from '../core/problem.ts';
-import { Breakdown, type Step, type Stepper } from '../core/stepper.ts';
+import { Breakdown, courantNumber, type Step, type Stepper } from '../core/stepper.ts';
 import { type Warning, withWarning } from '../core/warning.ts';
 import { isForced, keepUpWithForcing, lookAhead, wakesUnseen } from './forcing.ts';
 import { GrowthGauge } from './growth.ts';
-import { courantNumber, courantOfStep, startingShare } from './pace.ts';
+import { courantOfStep, startingShare } from './pace.ts';
 import { type Failure, mostSteps, type RunPlan } from './run-plan.ts';
 
 /** How far a run has come. */

@@ -1,4 +1,4 @@
-import type { Step } from '../core/stepper.ts';
+import type { Step, Stepper } from '../core/stepper.ts';
 import type { Cells } from './cells.ts';
 import type { ConservationLaw } from './conservation-law.ts';
 import type { Field } from './field.ts';
@@ -14,4 +14,16 @@ export interface StepAnatomy extends WaveRecipe {
   recipeFor(step: Step): WaveRecipe;
   /** The state after the step, which is not taken, and not yet derived. May throw a `Breakdown`. */
   outcome(): Cells;
+}
+
+/** A stepper that shows more of itself than the driver needs. */
+export interface InspectableStepper extends Stepper {
+  /** The cells, for a scheme that solves a `BalanceLaw`. A source can then be split off. */
+  readonly field?: Field;
+  /** The waves of the step that `fastestSpeed` prepared, for a scheme that has waves. */
+  anatomy?(step: Step): StepAnatomy;
+}
+
+export function anatomyOf(stepper: InspectableStepper, step: Step): StepAnatomy | undefined {
+  return stepper.anatomy?.(step);
 }

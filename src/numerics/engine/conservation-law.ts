@@ -1,5 +1,4 @@
 import type { Values } from '../core/problem.ts';
-import type { Model } from '../models/common/description.ts';
 import type { Cells } from './cells.ts';
 import type { RiemannSolver, Waves } from './waves.ts';
 
@@ -68,9 +67,4 @@ export interface ConservationLaw extends BalanceLaw {
   hllc?(estimate: SpeedEstimate): RiemannSolver;
   /** Speeds from a guess at the pressure between the waves. */
   readonly pressureSpeeds?: SpeedEstimate;
-}
-
-export function lawOf({ law }: Model): ConservationLaw {
-  if (!law) throw new Error('This scheme needs a model that is a conservation law.');
-  return law;
 }

@@ -1,18 +1,16 @@
 import type { Boundary, Fields } from '../core/problem.ts';
-import { Breakdown, type ConservedSum, type Step, type Stepper } from '../core/stepper.ts';
+import { Breakdown, type ConservedSum, courantNumber, type Step, type Stepper } from '../core/stepper.ts';
 import type { Warning } from '../core/warning.ts';
-import { courantNumber } from '../driver/pace.ts';
-import type { Setup } from '../schemes/common/scheme.ts';
-import { roeRule } from '../schemes/rules/steps.ts';
-import type { StepAnatomy } from './anatomy.ts';
+import type { InspectableStepper, StepAnatomy } from './anatomy.ts';
 import { type Cells, GHOSTS } from './cells.ts';
-import { type ConservationLaw, lawOf } from './conservation-law.ts';
+import type { ConservationLaw } from './conservation-law.ts';
 import { Sources } from './explicit-source.ts';
 import { Field, SIDES } from './field.ts';
 import { foldMargins } from './fold.ts';
 import { LateWaves } from './late-waves.ts';
 import type { WaveMethod, WaveRecipe } from './method.ts';
-import { Shape } from './shape.ts';
+import { lawOf, type Setup } from './setup.ts';
+import { roeRule, Shape } from './shape.ts';
 import { Runaway, Update } from './update.ts';
 import { WaveLimiter } from './wave-limiter.ts';
 import { Unsolvable, Waves } from './waves.ts';
@@ -24,7 +22,7 @@ const BLOCK = 128;
  * The stepper of every LTS scheme. A step solves each face's Riemann problem, lays each wave by the
  * spreading rule, and sums the result up, in O(cells) at any Courant number.
  */
-export class WaveEngine implements Stepper {
+export class WaveEngine implements InspectableStepper {
   readonly limitStep: Stepper['limitStep'];
   private readonly law: ConservationLaw;
   readonly field: Field<ConservationLaw>;

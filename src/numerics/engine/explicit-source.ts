@@ -1,9 +1,9 @@
 import type { Side } from '../core/problem.ts';
 import { Breakdown } from '../core/stepper.ts';
-import type { SourceTreatment } from '../schemes/common/scheme.ts';
 import { GHOSTS } from './cells.ts';
 import type { ConservationLaw } from './conservation-law.ts';
 import { type Field, SIDES } from './field.ts';
+import type { SourceTreatment } from './setup.ts';
 import type { Update } from './update.ts';
 import { Waves } from './waves.ts';
 

@@ -82,3 +82,6 @@ export class Shape {
 
 /** Draws, on a cleared shape, where a wave of this Courant number lands. */
 export type SpreadingRule = (courant: number, shape: Shape) => void;
+
+/** The jump moves whole, as far as its speed takes it. Lindqvist et al., LTS TVD schemes, §3.2. */
+export const roeRule: SpreadingRule = (courant, shape) => shape.step(courant, 1);

@@ -2,8 +2,16 @@
  * `Update`'s two busiest loops, written out for the three variables of gas dynamics, which halves
  * their cost. `| 0` spares the compiled code an overflow check.
  */
-import type { Update } from './update.ts';
 import type { Waves } from './waves.ts';
+
+/** What these loops need of an `Update`. */
+interface Ledger {
+  values: Float64Array;
+  cover: Int32Array;
+  sums: Float64Array;
+  origin: number;
+  makeRoom(reach: number): void;
+}
 
 /**
  * Lands one family's waves, `stride` apart from `first` on, and gives the longest move. The waves
@@ -11,7 +19,7 @@ import type { Waves } from './waves.ts';
  * too: each wave hands its far part on to the next, and they cover their cells together.
  */
 export function landTriples(
-  update: Update,
+  update: Ledger,
   { faces, speeds, jumps, ratio }: Waves,
   first: number,
   last: number,
@@ -61,7 +69,7 @@ export function landTriples(
  * takes from each inner face what `landTriples` has landed elsewhere: the face's whole jump.
  */
 export function sumTriples(
-  { values, cover, origin, sums }: Update,
+  { values, cover, origin, sums }: Ledger,
   from: number,
   to: number,
   covering: number,

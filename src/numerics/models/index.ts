@@ -1,3 +1,5 @@
+import type { SchemeDescription } from '../schemes/common/scheme.ts';
+import { GENERAL_SCHEMES } from '../schemes/index.ts';
 import { co2 } from './co2/description.ts';
 import type { ModelDescription } from './common/description.ts';
 import { euler } from './euler/description.ts';
@@ -17,4 +19,9 @@ export const MODELS: readonly ModelDescription[] = [
   mixture,
   co2,
   twoPressure,
+];
+
+export const SCHEMES: readonly SchemeDescription[] = [
+  ...GENERAL_SCHEMES,
+  ...MODELS.flatMap(({ ownSchemes = [] }) => ownSchemes),
 ];

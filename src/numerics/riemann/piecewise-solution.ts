@@ -1,3 +1,4 @@
+import type { KnownSolution } from '../core/known-solution.ts';
 import {
   imposedAt,
   isUniform,
@@ -7,7 +8,6 @@ import {
   valuesAt,
 } from '../core/problem.ts';
 import { spansOf, steadyUntil, tabulate, UNSTEADY } from '../core/spans.ts';
-import type { KnownSolution } from '../models/common/description.ts';
 import type { RiemannSolution } from './exact-solver.ts';
 
 export interface RiemannSystem {

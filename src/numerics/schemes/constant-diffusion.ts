@@ -1,8 +1,8 @@
 import type { Formula, FormulaParameter } from '../core/description.ts';
-import { courantNumber } from '../driver/pace.ts';
-import { lawOf } from '../engine/conservation-law.ts';
+import { courantNumber } from '../core/stepper.ts';
 import { WaveEngine } from '../engine/engine.ts';
 import type { WaveMethod } from '../engine/method.ts';
+import { lawOf } from '../engine/setup.ts';
 import { labelWith } from './common/labels.ts';
 import type { SchemeDescription } from './common/scheme.ts';
 import { optionInStep, STENCIL_WIDTH } from './common/step-options.ts';

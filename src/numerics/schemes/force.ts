@@ -1,5 +1,5 @@
-import { lawOf } from '../engine/conservation-law.ts';
 import { findLimiter, LIMITER_OPTION } from '../engine/limiters.ts';
+import { lawOf } from '../engine/setup.ts';
 import type { CentredModel } from './centred/centred-law.ts';
 import { labelWith, limiterName } from './common/labels.ts';
 import type { SchemeDescription } from './common/scheme.ts';

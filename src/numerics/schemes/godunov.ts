@@ -1,8 +1,8 @@
-import { lawOf } from '../engine/conservation-law.ts';
 import { WaveEngine } from '../engine/engine.ts';
+import { lawOf } from '../engine/setup.ts';
+import { roeRule } from '../engine/shape.ts';
 import { labelWith } from './common/labels.ts';
 import type { SchemeDescription } from './common/scheme.ts';
-import { roeRule } from './rules/steps.ts';
 
 export const godunov: SchemeDescription = {
   type: 'godunov',

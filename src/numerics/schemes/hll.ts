@@ -1,14 +1,15 @@
 import type { Conflict, Written } from '../core/description.ts';
-import { type ConservationLaw, lawOf, type SpeedEstimate } from '../engine/conservation-law.ts';
+import type { ConservationLaw, SpeedEstimate } from '../engine/conservation-law.ts';
 import { WaveEngine } from '../engine/engine.ts';
 import { findLimiter, LIMITER_OPTION } from '../engine/limiters.ts';
 import { stencilFor, type WaveMethod } from '../engine/method.ts';
+import { lawOf } from '../engine/setup.ts';
+import { roeRule } from '../engine/shape.ts';
 import type { RiemannSolver } from '../engine/waves.ts';
 import { hllSolver } from '../riemann/hll.ts';
 import { davisSpeeds, einfeldtSpeeds, widened } from '../riemann/speed-estimates.ts';
 import { labelWith, limiterName } from './common/labels.ts';
 import type { SchemeDescription } from './common/scheme.ts';
-import { roeRule } from './rules/steps.ts';
 
 interface Options {
   speeds: 'einfeldt' | 'davis' | 'pressure';

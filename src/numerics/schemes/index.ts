@@ -1,4 +1,3 @@
-import { semiImplicit } from '../models/two-pressure/semi-implicit/description.ts';
 import type { SchemeDescription } from './common/scheme.ts';
 import { constantDiffusion } from './constant-diffusion.ts';
 import { force } from './force.ts';
@@ -8,7 +7,8 @@ import { laxFriedrichs, roeLaxFriedrichs } from './lax-friedrichs.ts';
 import { musta } from './musta.ts';
 import { classical, roe } from './roe.ts';
 
-export const SCHEMES: readonly SchemeDescription[] = [
+/** The schemes that serve more than one model. */
+export const GENERAL_SCHEMES: readonly SchemeDescription[] = [
   roe,
   godunov,
   hll,
@@ -19,5 +19,4 @@ export const SCHEMES: readonly SchemeDescription[] = [
   classical,
   force,
   musta,
-  semiImplicit,
 ];

@@ -1,9 +1,9 @@
 import type { Formula, FormulaParameter, Written } from '../core/description.ts';
-import { lawOf } from '../engine/conservation-law.ts';
 import { WaveEngine } from '../engine/engine.ts';
 import { stencilFor, type WaveMethod } from '../engine/method.ts';
+import { lawOf, type Setup } from '../engine/setup.ts';
 import { labelWith } from './common/labels.ts';
-import type { SchemeDescription, Setup } from './common/scheme.ts';
+import type { SchemeDescription } from './common/scheme.ts';
 import { optionInStep, STENCIL_WIDTH, STEP_VARIABLES } from './common/step-options.ts';
 import { roeLaxFriedrichsRule } from './rules/steps.ts';
 

@@ -1,4 +1,4 @@
-import { lawOf } from '../engine/conservation-law.ts';
+import { lawOf } from '../engine/setup.ts';
 import { labelWith } from './common/labels.ts';
 import type { SchemeDescription } from './common/scheme.ts';
 

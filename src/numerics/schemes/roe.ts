@@ -1,9 +1,10 @@
-import { lawOf } from '../engine/conservation-law.ts';
 import { WaveEngine } from '../engine/engine.ts';
 import { findLimiter, LIMITER_OPTION } from '../engine/limiters.ts';
+import { lawOf } from '../engine/setup.ts';
+import { roeRule } from '../engine/shape.ts';
 import { labelWith, limiterName } from './common/labels.ts';
 import type { SchemeDescription } from './common/scheme.ts';
-import { hartenRule, roeRule, threePointRule } from './rules/steps.ts';
+import { hartenRule, threePointRule } from './rules/steps.ts';
 
 export const roe: SchemeDescription<{ harten: number; limiter?: string }> = {
   type: 'roe',

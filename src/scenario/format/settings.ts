@@ -1,8 +1,7 @@
 import type { Parameter, Variable, Written } from '../../numerics/core/description.ts';
 import type { ModelDescription } from '../../numerics/models/common/description.ts';
-import { MODELS } from '../../numerics/models/index.ts';
+import { MODELS, SCHEMES } from '../../numerics/models/index.ts';
 import type { SchemeDescription } from '../../numerics/schemes/common/scheme.ts';
-import { SCHEMES } from '../../numerics/schemes/index.ts';
 import { brief } from './decimal.ts';
 import { quote, ScenarioError } from './error.ts';
 import type { Boundaries, Run, Scenario } from './types.ts';

@@ -1,6 +1,6 @@
 import type { Variable } from '../../numerics/core/description.ts';
 import { mostSteps } from '../../numerics/driver/run-plan.ts';
-import { SOURCE_TREATMENTS } from '../../numerics/schemes/common/scheme.ts';
+import { SOURCE_TREATMENTS } from '../../numerics/engine/setup.ts';
 import { brief } from '../format/decimal.ts';
 import { type Path, ScenarioError } from '../format/error.ts';
 import { LIMITS } from '../format/limits.ts';

@@ -1,9 +1,8 @@
 import * as v from 'valibot';
 import type { Parameter, Variable } from '../../numerics/core/description.ts';
+import { SOURCE_TREATMENTS } from '../../numerics/engine/setup.ts';
 import type { ModelDescription } from '../../numerics/models/common/description.ts';
-import { MODELS } from '../../numerics/models/index.ts';
-import { SOURCE_TREATMENTS } from '../../numerics/schemes/common/scheme.ts';
-import { SCHEMES } from '../../numerics/schemes/index.ts';
+import { MODELS, SCHEMES } from '../../numerics/models/index.ts';
 import { quote } from '../format/error.ts';
 import { LIMITS } from '../format/limits.ts';
 import { didYouMean, listed } from '../format/names.ts';

@@ -1,9 +1,10 @@
 import type { Parameter, Settings, Variable, Written } from '../../numerics/core/description.ts';
 import { type Boundary, Grid, type Problem, type Schedule } from '../../numerics/core/problem.ts';
 import type { Pace, RunPlan } from '../../numerics/driver/run-plan.ts';
+import type { Model, SourceTreatment } from '../../numerics/engine/setup.ts';
 import { withSource } from '../../numerics/engine/sources/with-source.ts';
-import type { Model, ModelDescription } from '../../numerics/models/common/description.ts';
-import type { SchemeDescription, SourceTreatment } from '../../numerics/schemes/common/scheme.ts';
+import type { ModelDescription } from '../../numerics/models/common/description.ts';
+import type { SchemeDescription } from '../../numerics/schemes/common/scheme.ts';
 import type { Path } from '../format/error.ts';
 import { boundariesOf, labelOf, modelOf, schemeOf, withDefaults } from '../format/settings.ts';
 import type { BoundaryValue, Expression, Run, Scenario, ScenarioBoundary } from '../format/types.ts';

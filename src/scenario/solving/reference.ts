@@ -1,6 +1,6 @@
 import { cellAverages } from '../../numerics/analysis/errors.ts';
+import type { KnownSolution } from '../../numerics/core/known-solution.ts';
 import type { Fields } from '../../numerics/core/problem.ts';
-import type { KnownSolution } from '../../numerics/models/common/description.ts';
 import type { CompiledRun } from './compile.ts';
 
 /** What a run's errors are measured against, on that run's grid. */

@@ -1,8 +1,8 @@
 import { endingOf, entropyVerdict } from '../../numerics/analysis/entropy/verdict.ts';
 import { l1Errors } from '../../numerics/analysis/errors.ts';
 import type { Fields } from '../../numerics/core/problem.ts';
-import { whyUnknown } from '../../numerics/core/spans.ts';
 import type { Simulation } from '../../numerics/driver/simulation.ts';
+import { whyUnknown } from '../../numerics/engine/setup.ts';
 import type { Columns, Result, RunResult } from '../format/result.ts';
 import type { Scenario } from '../format/types.ts';
 import { comparisonWarnings, published } from '../format/warnings.ts';

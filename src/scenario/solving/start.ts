@@ -1,6 +1,6 @@
 import { Grid } from '../../numerics/core/problem.ts';
-import { Breakdown } from '../../numerics/core/stepper.ts';
-import { courantNumber, courantOfStep } from '../../numerics/driver/pace.ts';
+import { Breakdown, courantNumber } from '../../numerics/core/stepper.ts';
+import { courantOfStep } from '../../numerics/driver/pace.ts';
 import { Simulation } from '../../numerics/driver/simulation.ts';
 import { brief } from '../format/decimal.ts';
 import { type Path, ScenarioError } from '../format/error.ts';

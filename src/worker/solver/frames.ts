@@ -1,12 +1,12 @@
 import { diffusionReport } from '../../numerics/analysis/diffusion/report.ts';
 import { cellAverages, l1Errors } from '../../numerics/analysis/errors.ts';
 import { drifts, totalVariations } from '../../numerics/analysis/measures.ts';
+import type { KnownSolution } from '../../numerics/core/known-solution.ts';
 import { type Fields, Grid } from '../../numerics/core/problem.ts';
 import { Breakdown } from '../../numerics/core/stepper.ts';
 import type { Simulation } from '../../numerics/driver/simulation.ts';
-import type { StepAnatomy } from '../../numerics/engine/anatomy.ts';
+import { anatomyOf, type StepAnatomy } from '../../numerics/engine/anatomy.ts';
 import { Unsolvable } from '../../numerics/engine/waves.ts';
-import type { KnownSolution } from '../../numerics/models/common/description.ts';
 import type { Scenario } from '../../scenario/format/types.ts';
 import { comparisonWarnings } from '../../scenario/format/warnings.ts';
 import type { CompiledRun } from '../../scenario/solving/compile.ts';
@@ -67,7 +67,7 @@ export function examineNextStep<Result>(
   examine: (anatomy: StepAnatomy) => Result,
 ): Result | undefined {
   try {
-    const anatomy = simulation.stepper.anatomy?.(simulation.nextStep());
+    const anatomy = anatomyOf(simulation.stepper, simulation.nextStep());
     return anatomy && examine(anatomy);
   } catch (error) {
     if (error instanceof Breakdown || error instanceof Unsolvable) return undefined;

@@ -6,8 +6,8 @@ import * as derived from '../../../src/numerics/analysis/diffusion/coefficients.
 import { partsAlong, sharedBetween } from '../../../src/numerics/analysis/diffusion/family-shares.ts';
 import { diffusionOf, landingOf, whole } from '../../../src/numerics/analysis/diffusion/spreading.ts';
 import { GHOSTS } from '../../../src/numerics/engine/cells.ts';
+import { roeRule } from '../../../src/numerics/engine/shape.ts';
 import { Waves } from '../../../src/numerics/engine/waves.ts';
-import { roeRule } from '../../../src/numerics/schemes/rules/steps.ts';
 import { engineStep, randomStep, stepperFor } from '../oracle/cases.ts';
 import { hartenQ, hllD, hllQ, lxfQ, roeD, roeLxfQ, roeQ } from '../oracle/coefficients.ts';
 import { advection, burgers, cubic } from '../oracle/laws.ts';

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { solve } from '../../../src/index.ts';
-import { SCHEMES } from '../../../src/numerics/schemes/index.ts';
+import { SCHEMES } from '../../../src/numerics/models/index.ts';
 import { labelOf } from '../../../src/scenario/format/settings.ts';
 import { SOD, withRun } from '../support.ts';
 

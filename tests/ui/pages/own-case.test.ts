@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { PAPERS } from '../../../src/catalogue/sources/citations.ts';
 import { worksFor } from '../../../src/catalogue/sources/works.ts';
 import { isWithin } from '../../../src/numerics/core/description.ts';
-import { SCHEMES } from '../../../src/numerics/schemes/index.ts';
+import { SCHEMES } from '../../../src/numerics/models/index.ts';
 import { differences, onSample, sampleOf } from '../../../src/scenario/studies/distances.ts';
 import { fileName } from '../../../src/ui/kit/download.ts';
 import { readEntry } from '../../../src/ui/pages/cases/storage.ts';

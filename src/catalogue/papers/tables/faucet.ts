@@ -1,6 +1,6 @@
 /** Measurements of the water faucet that take more than a run's fields. */
 import { Cells } from '../../../numerics/engine/cells.ts';
-import { lawOf } from '../../../numerics/engine/conservation-law.ts';
+import { lawOf } from '../../../numerics/engine/setup.ts';
 import { Waves } from '../../../numerics/engine/waves.ts';
 import type { RunResult } from '../../../scenario/format/result.ts';
 import { findShippedReference } from '../../../scenario/references/index.ts';

@@ -1,6 +1,7 @@
 import type { StepAnatomy } from '../../engine/anatomy.ts';
 import { stencilFor } from '../../engine/method.ts';
-import { roeLaxFriedrichsRule, roeRule } from '../../schemes/rules/steps.ts';
+import { roeRule } from '../../engine/shape.ts';
+import { roeLaxFriedrichsRule } from '../../schemes/rules/steps.ts';
 import { amplification, isStable, isTvd, waveNumbers } from './coefficients.ts';
 import { splittingCoefficient, viscosityCoefficient } from './coefficients.ts';
 import { partsAlong } from './family-shares.ts';

@@ -2,7 +2,8 @@
 import { Breakdown } from '../../core/stepper.ts';
 import type { StepAnatomy } from '../../engine/anatomy.ts';
 import { stencilFor } from '../../engine/method.ts';
-import { roeLaxFriedrichsRule, roeRule } from '../../schemes/rules/steps.ts';
+import { roeRule } from '../../engine/shape.ts';
+import { roeLaxFriedrichsRule } from '../../schemes/rules/steps.ts';
 import { familyParts, sharedBetween } from './family-shares.ts';
 import { diffusionOf, meanCourant, whole } from './spreading.ts';
 import { ratioOf, type WaveSurvey } from './wave-survey.ts';

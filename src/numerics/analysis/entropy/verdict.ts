@@ -3,7 +3,7 @@ import { Breakdown } from '../../core/stepper.ts';
 import type { RunPlan } from '../../driver/run-plan.ts';
 import { Simulation } from '../../driver/simulation.ts';
 import type { ConservationLaw } from '../../engine/conservation-law.ts';
-import type { Model } from '../../models/common/description.ts';
+import type { Model } from '../../engine/setup.ts';
 import { explainJumps, explainNone, explainViolation, UNDECIDED } from './reasons.ts';
 import { type EntropyVerdict, wholeCourant } from './report.ts';
 import { type Rise, survey } from './survey.ts';

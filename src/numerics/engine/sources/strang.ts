@@ -1,6 +1,6 @@
-import { Breakdown, type Step, type Stepper } from '../../core/stepper.ts';
+import { Breakdown, courantNumber, type Step } from '../../core/stepper.ts';
 import type { Warning } from '../../core/warning.ts';
-import { courantNumber } from '../../driver/pace.ts';
+import type { InspectableStepper } from '../anatomy.ts';
 import { Cells, GHOSTS } from '../cells.ts';
 import { type Field, SIDES } from '../field.ts';
 import { type Inflow, inflowAt, partsOf } from './inflow.ts';
@@ -22,7 +22,7 @@ export class Strang extends Wrapper {
   private readonly state: Float64Array;
   private hasSkipped = false;
 
-  constructor(inner: Stepper, field: Field) {
+  constructor(inner: InspectableStepper, field: Field) {
     super(inner, field);
     this.ode = new SourceOde(field);
     this.rate = rateOf(field.law);

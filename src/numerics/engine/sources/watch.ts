@@ -1,5 +1,6 @@
-import { Breakdown, type Step, type Stepper } from '../../core/stepper.ts';
+import { Breakdown, type Step } from '../../core/stepper.ts';
 import type { Warning } from '../../core/warning.ts';
+import type { InspectableStepper } from '../anatomy.ts';
 import { GHOSTS } from '../cells.ts';
 import type { Field } from '../field.ts';
 import { SourceOde } from './ode.ts';
@@ -49,7 +50,7 @@ export class SourceWatch extends Wrapper {
   private warning?: Warning;
 
   constructor(
-    inner: Stepper,
+    inner: InspectableStepper,
     field: Field,
     private readonly staysInCell: boolean,
   ) {

@@ -1,8 +1,9 @@
 import type { Stepper } from '../../core/stepper.ts';
-import type { Setup } from '../../schemes/common/scheme.ts';
+import type { InspectableStepper } from '../anatomy.ts';
+import type { Setup } from '../setup.ts';
 
 /** A scheme's stepper with its source split off, or with its explicit source watched. */
-export async function withSource(stepper: Stepper, { source }: Setup): Promise<Stepper> {
+export async function withSource(stepper: InspectableStepper, { source }: Setup): Promise<Stepper> {
   const { field } = stepper;
   if (!field?.law.source) return stepper;
   if (source === 'strang') return new (await import('./strang.ts')).Strang(stepper, field);

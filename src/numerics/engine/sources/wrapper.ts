@@ -1,19 +1,20 @@
 import type { Fields } from '../../core/problem.ts';
 import type { ConservedSum, Step, Stepper } from '../../core/stepper.ts';
 import type { Warning } from '../../core/warning.ts';
+import type { InspectableStepper } from '../anatomy.ts';
 import type { Field } from '../field.ts';
 
 /** A stepper that does what the one inside it does, until a subclass says otherwise. */
-export class Wrapper implements Stepper {
+export class Wrapper implements InspectableStepper {
   limitStep: Stepper['limitStep'];
   readonly boundarySpeed: Stepper['boundarySpeed'];
-  anatomy: Stepper['anatomy'];
+  anatomy: InspectableStepper['anatomy'];
   /** The start of the step that `fastestSpeed` prepared, and the speed that it gave. */
   protected time = 0;
   protected speed = 0;
 
   constructor(
-    protected readonly inner: Stepper,
+    protected readonly inner: InspectableStepper,
     readonly field: Field,
   ) {
     this.limitStep = inner.limitStep?.bind(inner);

@@ -1,6 +1,6 @@
+import type { KnownSolution } from '../../core/known-solution.ts';
 import { type Problem, type Values, valuesAt } from '../../core/problem.ts';
 import { tabulate } from '../../core/spans.ts';
-import type { KnownSolution } from './description.ts';
 import { advectionSolution } from './translation.ts';
 
 /**

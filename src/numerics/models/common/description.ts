@@ -1,22 +1,7 @@
 import type { Conflict, Parameter, Quantity, Settings, Variable, Written } from '../../core/description.ts';
-import type { Boundary, Fields, Problem } from '../../core/problem.ts';
-import type { ConservationLaw } from '../../engine/conservation-law.ts';
-
-export interface KnownSolution {
-  /** An `analytical` solution solves a simpler model, so errors against it do not tend to zero. */
-  kind: 'exact' | 'analytical';
-  /** Some or all of the variables at the points x, or nothing for a time that it does not cover. */
-  at(x: Float64Array, time: number): Fields | undefined;
-  /** A sentence on why `at` gives nothing for a time, if it can tell. */
-  whyNot?(time: number): string | undefined;
-}
-
-/** A system of equations with its parameters set. */
-export interface Model {
-  /** The equations in the form that the wave engine takes. */
-  law?: ConservationLaw;
-  solution?(problem: Problem): KnownSolution | undefined;
-}
+import type { Boundary } from '../../core/problem.ts';
+import type { Model } from '../../engine/setup.ts';
+import type { SchemeDescription } from '../../schemes/common/scheme.ts';
 
 /** A chart of the model's own, such as a phase diagram. */
 export interface Diagram {
@@ -48,7 +33,10 @@ export interface ModelDescription<Parameters extends Settings = Settings> {
   families: readonly string[];
   /** Families so slow that their Courant number is worth showing beside the fastest one's. */
   slowFamilies?: readonly number[];
+  /** The types of the schemes that it takes. */
   schemes: readonly string[];
+  /** The descriptions of those that are its alone. */
+  ownSchemes?: readonly SchemeDescription[];
   boundaries: readonly Boundary['type'][];
   /** Objects to a scheme that the model takes only in part, or only with some parameters. */
   conflict?(parameters: Written, scheme: Written): Conflict | undefined;

@@ -1,8 +1,8 @@
+import type { KnownSolution } from '../../core/known-solution.ts';
 import { imposedAt, type Problem } from '../../core/problem.ts';
 import { integrate, type Panel, panelsOf, subdivide } from '../../core/quadrature.ts';
 import { firstIndex } from '../../core/roots.ts';
 import { steadyUntil, tabulate, wrap } from '../../core/spans.ts';
-import type { KnownSolution } from './description.ts';
 
 /** The heat kernel is below rounding beyond this many standard deviations. */
 const REACH = 8.5;

@@ -1,6 +1,6 @@
+import type { KnownSolution } from '../../core/known-solution.ts';
 import { imposedAt, isUniform, type Problem, valuesAt } from '../../core/problem.ts';
 import { spansOf, steadyUntil, tabulate } from '../../core/spans.ts';
-import type { KnownSolution } from './description.ts';
 
 /**
  * Ransom's water faucet: an incompressible liquid in free fall through a gas that exerts no force.

@@ -1,6 +1,6 @@
+import type { KnownSolution } from '../../core/known-solution.ts';
 import { imposedAt, type Problem } from '../../core/problem.ts';
 import { spansOf, tabulate, wrap } from '../../core/spans.ts';
-import type { KnownSolution } from './description.ts';
 import { diffusingSolution } from './diffusing.ts';
 
 /** Linear advection without a source. An open inflow keeps the value that it starts with. */

@@ -1,7 +1,7 @@
+import type { KnownSolution } from '../../core/known-solution.ts';
 import type { Problem, Values } from '../../core/problem.ts';
 import { solveRiemann } from '../../riemann/exact-solver.ts';
 import { piecewiseRiemann, reversed } from '../../riemann/piecewise-solution.ts';
-import type { KnownSolution } from '../common/description.ts';
 import { EulerRiemann } from './riemann.ts';
 
 /** ρ, u, p and the specific internal energy e, for piecewise constant data until waves meet. */

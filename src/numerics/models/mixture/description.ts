@@ -3,11 +3,7 @@ import { ROE_BASED_SCHEMES } from '../../schemes/common/scheme.ts';
 import type { ModelDescription } from '../common/description.ts';
 import { QUANTITIES } from '../common/quantities.ts';
 import { BUILT_IN, type Component, fractionKey, gasOf } from './components.ts';
-
-export interface MixtureParameters {
-  components: readonly Component[];
-  averaging: 'closed-form' | 'general';
-}
+import type { MixtureParameters } from './model.ts';
 
 const SUGGESTED = ['co2', 'water'];
 

@@ -1,10 +1,10 @@
+import type { KnownSolution } from '../../core/known-solution.ts';
 import type { Problem, Values } from '../../core/problem.ts';
 import type { GodunovSolver } from '../../engine/conservation-law.ts';
 import { solveRiemann } from '../../riemann/exact-solver.ts';
 import { systemGodunov } from '../../riemann/godunov.ts';
 import { piecewiseRiemann, reversed } from '../../riemann/piecewise-solution.ts';
 import type { StiffenedMixture } from '../../thermo/stiffened-mixture.ts';
-import type { KnownSolution } from '../common/description.ts';
 import { fractionKey } from './components.ts';
 import { partialDensities } from './composition.ts';
 import { MixtureRiemann } from './riemann.ts';

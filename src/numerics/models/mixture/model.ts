@@ -1,8 +1,7 @@
+import type { Model } from '../../engine/setup.ts';
 import { StiffenedMixture } from '../../thermo/stiffened-mixture.ts';
-import type { Model } from '../common/description.ts';
 import { closedFormAveraging, generalAveraging } from './averaging.ts';
-import { gasOf } from './components.ts';
-import type { MixtureParameters } from './description.ts';
+import { type Component, gasOf } from './components.ts';
 import { mixtureLaw } from './equations.ts';
 import { mixtureSolution } from './exact.ts';
 
@@ -13,4 +12,9 @@ export function createMixture({ components, averaging }: MixtureParameters): Mod
     law: mixtureLaw(gases, average(gases)),
     solution: (problem) => mixtureSolution(problem, gases),
   };
+}
+
+export interface MixtureParameters {
+  components: readonly Component[];
+  averaging: 'closed-form' | 'general';
 }

@@ -1,6 +1,6 @@
 import type { Formula } from '../../core/description.ts';
+import type { KnownSolution } from '../../core/known-solution.ts';
 import type { Boundary, Problem } from '../../core/problem.ts';
-import type { KnownSolution } from '../common/description.ts';
 import { characteristicSolution } from './characteristics.ts';
 import { FluxShape } from './flux-shape.ts';
 

@@ -1,8 +1,8 @@
+import type { KnownSolution } from '../../core/known-solution.ts';
 import { imposedAt, type Problem, type Side } from '../../core/problem.ts';
 import { areaUnder, type Panel, panelsOf, subdivide } from '../../core/quadrature.ts';
 import { crossing, firstIndex } from '../../core/roots.ts';
 import { steadyUntil, unknownBecause, UNSTEADY } from '../../core/spans.ts';
-import type { KnownSolution } from '../common/description.ts';
 import type { FluxShape } from './flux-shape.ts';
 
 /** The characteristics that start on a panel, or at a jump, which is a panel of no width. */

@@ -1,9 +1,9 @@
 import type { Formula } from '../../core/description.ts';
+import type { KnownSolution } from '../../core/known-solution.ts';
 import type { Problem } from '../../core/problem.ts';
 import { crossing } from '../../core/roots.ts';
 import type { RiemannSolution } from '../../riemann/exact-solver.ts';
 import { piecewiseRiemann } from '../../riemann/piecewise-solution.ts';
-import type { KnownSolution } from '../common/description.ts';
 import { characteristicSolution } from './characteristics.ts';
 import { FluxShape } from './flux-shape.ts';
 

@@ -1,7 +1,7 @@
+import type { KnownSolution } from '../../core/known-solution.ts';
 import type { Problem, Values } from '../../core/problem.ts';
 import { solveRiemann } from '../../riemann/exact-solver.ts';
 import { piecewiseRiemann, reversed } from '../../riemann/piecewise-solution.ts';
-import type { KnownSolution } from '../common/description.ts';
 import { ShallowWaterRiemann } from './riemann.ts';
 
 /** h, u and the discharge q, for piecewise constant data until waves meet. */

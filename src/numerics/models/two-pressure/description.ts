@@ -1,4 +1,4 @@
-import type { Formula, NumberParameter, Parameter, Variable } from '../../core/description.ts';
+import type { NumberParameter, Parameter, Variable } from '../../core/description.ts';
 import {
   SATURATION_PRESSURES,
   STEAM_TEMPERATURES,
@@ -6,20 +6,8 @@ import {
 } from '../../thermo/if97/limits.ts';
 import type { ModelDescription } from '../common/description.ts';
 import { PIPE_GRAVITY, QUANTITIES } from '../common/quantities.ts';
-
-export interface TwoPressureParameters {
-  gravity: number;
-  relaxationTime: number;
-  heatTransferG: number;
-  heatTransferL: number;
-  drag: number;
-  interfacialArea: number;
-  continuousPhase: 'liquid' | 'gas';
-  wallFrictionG: number;
-  wallFrictionL: number;
-  diameter: Formula;
-  area: Formula;
-}
+import type { TwoPressureParameters } from './equations/model.ts';
+import { semiImplicit } from './semi-implicit/description.ts';
 
 const CLOSURE: Pick<NumberParameter, 'kind' | 'range' | 'default'> = {
   kind: 'number',
@@ -174,7 +162,8 @@ export const twoPressure: ModelDescription<TwoPressureParameters> = {
   variables: () => VARIABLES,
   // The semi-implicit scheme splits no jump into waves.
   families: [],
-  schemes: ['semi-implicit'],
+  schemes: [semiImplicit.type],
+  ownSchemes: [semiImplicit],
   boundaries: ['open', 'periodic', 'wall', 'given'],
   async create(parameters) {
     const { TwoPressureModel } = await import('./equations/model.ts');

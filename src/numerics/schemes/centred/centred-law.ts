@@ -1,6 +1,6 @@
 import type { Cells } from '../../engine/cells.ts';
 import type { BalanceLaw } from '../../engine/conservation-law.ts';
-import type { Model } from '../../models/common/description.ts';
+import type { Model } from '../../engine/setup.ts';
 
 /** The terms B(U)·∂w/∂x of equations that are not in conservation form. */
 export interface Products {

@@ -1,11 +1,11 @@
 import type { Fields } from '../../core/problem.ts';
-import { Breakdown, type ConservedSum, type Step, type Stepper } from '../../core/stepper.ts';
+import { Breakdown, type ConservedSum, courantNumber, type Step } from '../../core/stepper.ts';
 import type { Warning } from '../../core/warning.ts';
-import { courantNumber } from '../../driver/pace.ts';
+import type { InspectableStepper } from '../../engine/anatomy.ts';
 import { Cells, GHOSTS } from '../../engine/cells.ts';
 import { Field } from '../../engine/field.ts';
 import type { Limiter } from '../../engine/limiters.ts';
-import type { Setup } from '../common/scheme.ts';
+import type { Setup } from '../../engine/setup.ts';
 import type { CentredLaw } from './centred-law.ts';
 import { ForceFlux } from './force-flux.ts';
 import { copyCells, Muscl } from './muscl.ts';
@@ -17,7 +17,7 @@ const LEAPT =
   'Within the step the wave speed leapt past the CFL limit, so a shorter step may help.';
 
 /** FORCE with forward Euler steps or, given a limiter, with MUSCL and the two-stage SSP method. */
-export class ForceStepper implements Stepper {
+export class ForceStepper implements InspectableStepper {
   readonly field: Field;
   private readonly force: ForceFlux;
   private readonly muscl?: Muscl;

@@ -1,18 +1,6 @@
 import type { Parameter, Settings, Written } from '../../core/description.ts';
-import type { Problem } from '../../core/problem.ts';
 import type { Stepper } from '../../core/stepper.ts';
-import type { Model } from '../../models/common/description.ts';
-
-export const SOURCE_TREATMENTS = ['unsplit', 'central', 'upwind', 'strang'] as const;
-
-/** Under `strang` a scheme leaves the source out, and `sources/strang.ts` adds it. */
-export type SourceTreatment = (typeof SOURCE_TREATMENTS)[number];
-
-export interface Setup {
-  model: Model;
-  problem: Problem;
-  source: SourceTreatment;
-}
+import type { Setup, SourceTreatment } from '../../engine/setup.ts';
 
 /** All that forms, labels and validation know of a scheme. */
 export interface SchemeDescription<Options extends Settings = Settings> {

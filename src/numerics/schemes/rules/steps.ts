@@ -1,8 +1,5 @@
 import type { SpreadingRule } from '../../engine/shape.ts';
 
-/** The jump moves whole, as far as its speed takes it. Lindqvist et al., LTS TVD schemes, §3.2. */
-export const roeRule: SpreadingRule = (courant, shape) => shape.step(courant, 1);
-
 /** Harten's fix: Q⁰ = (c² + δ²)/2δ for |c| < δ. Lindqvist et al., eq. (3.48). */
 export function hartenRule(delta: number): SpreadingRule {
   return (courant, shape) => {

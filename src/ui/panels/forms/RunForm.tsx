@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { SOURCE_TREATMENTS } from '../../../numerics/schemes/common/scheme.ts';
+import { SOURCE_TREATMENTS } from '../../../numerics/engine/setup.ts';
 import type { Path } from '../../../scenario/format/error.ts';
 import { boundariesOf, modelOf, schemeOf, schemesFor } from '../../../scenario/format/settings.ts';
 import type { Run, Scenario } from '../../../scenario/format/types.ts';

@@ -1,6 +1,7 @@
 import type { DiffusionReport } from '../../../numerics/analysis/diffusion/report.ts';
 import { courantSamples, diffusionOf, whole } from '../../../numerics/analysis/diffusion/spreading.ts';
-import { roeLaxFriedrichsRule, roeRule } from '../../../numerics/schemes/rules/steps.ts';
+import { roeRule } from '../../../numerics/engine/shape.ts';
+import { roeLaxFriedrichsRule } from '../../../numerics/schemes/rules/steps.ts';
 import { modelOf } from '../../../scenario/format/settings.ts';
 import { thinCurves } from '../../../worker/solver/thin.ts';
 import type { Figure, Trace } from '../../kit/charts/plotly.ts';

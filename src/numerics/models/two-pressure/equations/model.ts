@@ -1,8 +1,9 @@
+import type { Formula } from '../../../core/description.ts';
+import type { KnownSolution } from '../../../core/known-solution.ts';
 import type { Problem } from '../../../core/problem.ts';
+import type { Model } from '../../../engine/setup.ts';
 import { carriedSolution } from '../../common/carried.ts';
-import type { KnownSolution, Model } from '../../common/description.ts';
 import { faucetSolution } from '../../common/faucet.ts';
-import type { TwoPressureParameters } from '../description.ts';
 
 /** The closures of the seven-equation model. Equation numbers are those of Wu et al. (2017). */
 export class TwoPressureModel implements Model {
@@ -40,4 +41,18 @@ export class TwoPressureModel implements Model {
     if (rubs || this.transfersHeat || area.uses('x')) return undefined;
     return gravity === 0 ? carriedSolution(problem) : faucetSolution(problem, gravity);
   }
+}
+
+export interface TwoPressureParameters {
+  gravity: number;
+  relaxationTime: number;
+  heatTransferG: number;
+  heatTransferL: number;
+  drag: number;
+  interfacialArea: number;
+  continuousPhase: 'liquid' | 'gas';
+  wallFrictionG: number;
+  wallFrictionL: number;
+  diameter: Formula;
+  area: Formula;
 }

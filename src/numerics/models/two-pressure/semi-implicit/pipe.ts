@@ -2,7 +2,7 @@ import type { Formula } from '../../../core/description.ts';
 import type { Grid, Problem } from '../../../core/problem.ts';
 import { Breakdown } from '../../../core/stepper.ts';
 import { OutOfRange } from '../../../thermo/if97/fluid.ts';
-import type { TwoPressureParameters } from '../description.ts';
+import type { TwoPressureParameters } from '../equations/model.ts';
 
 const GHOSTS = 2;
 
