@@ -1,17 +1,21 @@
-import type { ReactNode } from 'react';
-import { DIALOGS, PAGES } from '../extensions.ts';
-import { Guard } from '../kit/controls/Guard.tsx';
+import { lazy, type ReactNode } from 'react';
 import { Notices } from '../kit/controls/Notices.tsx';
 import { useAppearance } from '../kit/theme/appearance.ts';
 import { ProblemFolds } from '../panels/forms/ProblemFolds.tsx';
 import { CourantControl } from '../panels/runs/CourantControl.tsx';
 import { RunList } from '../panels/runs/RunList.tsx';
+import { Deferred } from '../state/Deferred.tsx';
+import { pageOf } from '../state/pages.ts';
 import { useExplorer } from '../state/store.ts';
-import { showDialog } from '../state/viewing.ts';
 import { Header } from './Header.tsx';
-import { Slot } from './Slot.tsx';
+import { OpenDialog } from './OpenDialog.tsx';
 import { Stage } from './Stage.tsx';
 import './shell.css';
+
+const Lesson = lazy(() => import('../panels/lesson/Lesson.tsx'));
+const EntropyMarks = lazy(() => import('../views/entropy/Marks.tsx'));
+const Offline = lazy(() => import('./offline/Offline.tsx'));
+const DroppedFiles = lazy(() => import('../pages/files/Files.tsx'));
 
 function Controls(): ReactNode {
   const mode = useAppearance((state) => state.mode);
@@ -20,8 +24,9 @@ function Controls(): ReactNode {
     <aside className="controls" aria-label="Controls">
       <CourantControl />
       {inLesson && (
-        <div className="lesson-slot">
-          <Slot name="lesson" />
+        <div className="lesson-panel">
+          <Deferred name="The lesson"><Lesson /></Deferred>
+
         </div>
       )}
       {mode !== 'embed' && <RunList />}
@@ -35,24 +40,17 @@ function Controls(): ReactNode {
   );
 }
 
-function OpenDialog(): ReactNode {
-  const dialog = useExplorer((state) => DIALOGS.find(({ id }) => id === state.dialog));
-  if (!dialog) return null;
-  return (
-    <Guard key={dialog.id} name={`The ${dialog.name} dialog`}>
-      <dialog.Component onClose={() => showDialog(undefined)} />
-    </Guard>
-  );
-}
-
 export function App(): ReactNode {
-  const wide = useExplorer(({ view }) => PAGES.some(({ id, wide }) => wide && id === view));
+  const wide = useExplorer((state) => pageOf(state)?.wide);
   return (
     <div className="app">
       <Header />
       <div className="asides">
         <OpenDialog />
-        <Slot name="background" />
+        <Deferred name="The entropy verdict"><EntropyMarks /></Deferred>
+<Deferred name="Working offline"><Offline /></Deferred>
+<Deferred name="Opening files"><DroppedFiles /></Deferred>
+
       </div>
       <div className="workbench">
         {!wide && <Controls />}

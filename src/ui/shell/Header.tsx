@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react';
-import { DIALOGS, PAGES } from '../extensions.ts';
 import { Button, IconButton } from '../kit/controls/Button.tsx';
 import { Icon } from '../kit/controls/Icon.tsx';
 import { chooseTheme, setMode, useAppearance } from '../kit/theme/appearance.ts';
 import { linkTo } from '../state/address.ts';
 import { redo, undo } from '../state/editing.ts';
-import { useExplorer } from '../state/store.ts';
+import { PAGES } from '../state/pages.ts';
+import { type DialogName, useExplorer } from '../state/store.ts';
 import { goTo, showDialog } from '../state/viewing.ts';
 
 function useTitle(): string {
@@ -19,7 +19,7 @@ function CaseButton(): ReactNode {
       className="case-button"
       aria-haspopup="dialog"
       aria-label={`Case: ${title}`}
-      onClick={() => showDialog('cases')}
+      onClick={() => showDialog('Cases')}
     >
       <span className="help">Case</span>
       <span className="case-title">{title}</span>
@@ -55,12 +55,12 @@ function Tools(): ReactNode {
   );
 }
 
-function DialogButtons({ listed }: { listed: 'before' | 'after' }): ReactNode {
-  return DIALOGS.filter((dialog) => dialog.listed === listed).map(({ id, name }) => (
-    <Button key={id} look="quiet" aria-haspopup="dialog" onClick={() => showDialog(id)}>
+function DialogButton({ name }: { name: DialogName }): ReactNode {
+  return (
+    <Button look="quiet" aria-haspopup="dialog" onClick={() => showDialog(name)}>
       {name}
     </Button>
-  ));
+  );
 }
 
 function FullHeader(): ReactNode {
@@ -73,7 +73,7 @@ function FullHeader(): ReactNode {
       </div>
       <CaseButton />
       <nav aria-label="Main">
-        <DialogButtons listed="before" />
+        <DialogButton name="Lessons" />
         {PAGES.map(({ id, name }) => (
           <Button
             key={id}
@@ -84,7 +84,8 @@ function FullHeader(): ReactNode {
             {name}
           </Button>
         ))}
-        <DialogButtons listed="after" />
+        <DialogButton name="Share" />
+<DialogButton name="Export" />
       </nav>
       <Tools />
     </header>

@@ -1,32 +1,19 @@
-import type { ReactNode } from 'react';
-import { useShallow } from 'zustand/react/shallow';
-import { PAGES, VIEWS } from '../extensions.ts';
+import { lazy, type ReactNode } from 'react';
 import { Button } from '../kit/controls/Button.tsx';
 import { Guard } from '../kit/controls/Guard.tsx';
-import { Tabs } from '../kit/controls/Tabs.tsx';
+import { pageOf } from '../state/pages.ts';
 import { useExplorer } from '../state/store.ts';
 import { goTo } from '../state/viewing.ts';
 import { TimeBar } from '../views/time/TimeBar.tsx';
 import { Announcer, Hint, Obstacle } from './Status.tsx';
+import { Views } from './Views.tsx';
 
-function Views(): ReactNode {
-  const view = useExplorer((state) => state.view);
-  const views = useExplorer(
-    useShallow(({ scenario }) => VIEWS.filter(({ offered }) => offered?.(scenario) ?? true)),
-  );
-  const current = views.find(({ id }) => id === view) ?? views[0];
-  return (
-    <Tabs label="Views" tabs={views} current={current.id} onChange={(id) => goTo({ view: id })}>
-      <Guard key={current.id} name={`The ${current.name} view`}>
-        <current.Component />
-      </Guard>
-    </Tabs>
-  );
-}
+const Studies = lazy(() => import('../pages/studies/Studies.tsx'));
+const Papers = lazy(() => import('../pages/papers/Papers.tsx'));
 
 /** The main part of the screen: a page, or the views of the case over the time bar. */
 export function Stage(): ReactNode {
-  const page = useExplorer(({ view }) => PAGES.find(({ id }) => id === view));
+  const page = useExplorer(pageOf);
   return (
     <main className="stage">
       <div className="stage-content">
@@ -37,7 +24,8 @@ export function Stage(): ReactNode {
               ← Back to the solution
             </Button>
             <Guard key={page.id} name={`The ${page.name} page`}>
-              <page.Component />
+              {page.id === 'studies' && <Studies />}
+{page.id === 'papers' && <Papers />}
             </Guard>
           </div>
         ) : (

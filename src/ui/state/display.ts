@@ -4,7 +4,7 @@ import type { Variable } from '../../numerics/core/description.ts';
 import { labelOf } from '../../scenario/format/settings.ts';
 import type { Run } from '../../scenario/format/types.ts';
 import { variablesOf } from '../../scenario/format/variables.ts';
-import type { RunFrame } from '../../worker/solver/protocol.ts';
+import type { Reference, RunFrame } from '../../worker/solver/protocol.ts';
 import { type Line, runLine } from '../kit/charts/lines.ts';
 import { type Palette, usePalette } from '../kit/theme/palette.ts';
 import { type Picture, useSolution } from './solution.ts';
@@ -82,3 +82,9 @@ export function useAnswer<Answer>(
   }, [question, scenario, opened, stage, isAnswering]);
   return answer?.opened === opened ? answer?.value : undefined;
 }
+
+export const REFERENCE_NAMES: Record<Reference['kind'], string> = {
+  exact: 'Exact solution',
+  analytical: 'Analytical solution',
+  'fine-grid': 'Fine-grid reference',
+};

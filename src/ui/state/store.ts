@@ -31,6 +31,8 @@ export interface Place extends Case {
 
 export type Problem = Pick<ScenarioError, 'path' | 'reason' | 'message' | 'place'>;
 
+export type DialogName = 'Cases' | 'Lessons' | 'Share' | 'Export';
+
 export interface Explorer extends Place {
   /** An edit that is not valid. The forms show it, while the charts keep to `scenario`. */
   draft?: { scenario: Scenario; problem: Problem };
@@ -46,8 +48,7 @@ export interface Explorer extends Place {
   /** Whether a control is being dragged, during which axes hold still. */
   dragging: boolean;
   playing: boolean;
-  /** The id of the open dialog. */
-  dialog?: string;
+  dialog?: DialogName;
 }
 
 /** Names every key, so that it replaces the whole of the last case when merged into the store. */

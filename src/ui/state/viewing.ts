@@ -1,6 +1,6 @@
 /** The ways in which the look at a scenario changes. */
 import { useCallback } from 'react';
-import { type Place, useExplorer } from './store.ts';
+import { type DialogName, type Place, useExplorer } from './store.ts';
 
 const { setState } = useExplorer;
 
@@ -9,7 +9,7 @@ export function goTo(place: Partial<Pick<Place, 'view' | 'lesson' | 'pages'>>): 
   setState(({ moves }) => ({ ...place, moves: moves + 1 }));
 }
 
-export function showDialog(dialog: string | undefined): void {
+export function showDialog(dialog: DialogName | undefined): void {
   setState({ dialog });
 }
 

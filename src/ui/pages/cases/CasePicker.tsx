@@ -1,12 +1,14 @@
-import { type ReactNode, useState } from 'react';
+import { lazy, type ReactNode, useState } from 'react';
 import { PRESETS } from '../../../catalogue/presets/index.ts';
 import { type Preset, PRESET_GROUPS } from '../../../catalogue/presets/preset.ts';
 import { Dialog } from '../../kit/controls/Dialog.tsx';
 import { Segmented } from '../../kit/controls/Segmented.tsx';
-import { Slot } from '../../shell/Slot.tsx';
+import { Deferred } from '../../state/Deferred.tsx';
 import { openPreset } from '../../state/editing.ts';
 import { useExplorer } from '../../state/store.ts';
 import './case-picker.css';
+
+const OwnCases = lazy(() => import('./OwnCases.tsx'));
 
 /** Without case or accents, and with CO₂ as co2. */
 function searchable(text: string): string {
@@ -62,7 +64,8 @@ export default function CasePicker({ onClose }: { onClose(): void }): ReactNode 
         onChange={setOnly}
       />
       <div hidden={Boolean(query || only)}>
-        <Slot name="cases" />
+        <Deferred name="Your cases"><OwnCases /></Deferred>
+
       </div>
       {groups.map((group) => {
         const presets = found.filter((preset) => preset.group === group);

@@ -1,12 +1,12 @@
 /** The charts that can be exported, each with what is written around it. */
 import type { PlotlyHTMLElement } from 'plotly.js';
-import { PAGES } from '../../extensions.ts';
 import type { Figure, Trace } from '../../kit/charts/plotly.ts';
 import { formatNumber } from '../../kit/math/format.ts';
 import { useAppearance } from '../../kit/theme/appearance.ts';
 import { type Palette, paletteOf } from '../../kit/theme/palette.ts';
 import { type Shown, shownOf } from '../../state/display.ts';
 import { type Layer, useLayers } from '../../state/layers.ts';
+import { pageOf } from '../../state/pages.ts';
 import type { Picture } from '../../state/solution.ts';
 import { useExplorer } from '../../state/store.ts';
 import { diffusionFigure, reachOf, reportedRuns } from '../../views/diffusion/figure.ts';
@@ -114,7 +114,7 @@ export function exportables(picture: Picture): Exportable[] {
   };
   // A page chooses its own grids and steps. Of a view's charts, some are of one time.
   const parameters = describeProblem(shown.scenario);
-  if (!PAGES.some(({ id }) => id === state.view)) {
+  if (!pageOf(state)) {
     const cursor = `The time cursor stands at t = ${formatNumber(shown.frame.time, 6)} s.`;
     parameters.push(...describeRuns(shown.scenario, shown.runs), cursor);
   }

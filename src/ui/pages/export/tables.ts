@@ -4,9 +4,8 @@ import type { RunWarning } from '../../../scenario/format/result.ts';
 import { kindsOf } from '../../../scenario/format/warnings.ts';
 import type { Curves } from '../../../worker/solver/protocol.ts';
 import { formatCount } from '../../kit/math/format.ts';
-import type { Shown } from '../../state/display.ts';
+import { REFERENCE_NAMES, type Shown } from '../../state/display.ts';
 import { solver, useSolution } from '../../state/solution.ts';
-import { REFERENCE_NAMES } from '../../views/solution/figure.ts';
 import { required, type Task } from './task.ts';
 
 const TYPE = 'text/csv;charset=utf-8';

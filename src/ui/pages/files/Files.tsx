@@ -6,7 +6,7 @@ import { openScenarioFile } from '../../state/files/opening.ts';
 import { useColumnQuestion } from '../../state/files/tables.ts';
 import { useOverlayLayer } from '../../state/overlay.ts';
 import { showDialog } from '../../state/viewing.ts';
-import '../cases/cases.css';
+import './files.css';
 
 const ColumnChoice = lazy(() => import('./ColumnChoice.tsx'));
 const DroppedTable = lazy(() => import('./DroppedTable.tsx'));

@@ -80,7 +80,7 @@ export default function Studies(): ReactNode {
         >
           CSV
         </Button>
-        <Button icon="copy" onClick={() => showDialog('share')}>
+        <Button icon="copy" onClick={() => showDialog('Share')}>
           Link
         </Button>
         {isRunning && (

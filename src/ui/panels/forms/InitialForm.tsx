@@ -1,16 +1,18 @@
-import type { ReactNode } from 'react';
+import { lazy, type ReactNode } from 'react';
 import type { Variable } from '../../../numerics/core/description.ts';
 import { inputsOf, rivalsOf } from '../../../scenario/format/settings.ts';
 import type { Expression } from '../../../scenario/format/types.ts';
 import { initialVariables } from '../../../scenario/formula/tabulated.ts';
 import { Button } from '../../kit/controls/Button.tsx';
-import { Slot } from '../../shell/Slot.tsx';
+import { Deferred } from '../../state/Deferred.tsx';
 import { setValue } from '../../state/editing.ts';
 import { withValue } from '../../state/paths.ts';
 import { edited, useExplorer } from '../../state/store.ts';
 import { FormulaAt, NumberAt } from './bound.tsx';
 import { withPieceAdded, withPieceRemoved } from './changes.ts';
 import { Group } from './Group.tsx';
+
+const InitialTools = lazy(() => import('./InitialTools.tsx'));
 
 export default function InitialForm(): ReactNode {
   const scenario = useExplorer(edited);
@@ -67,7 +69,8 @@ export default function InitialForm(): ReactNode {
       >
         Add a piece
       </Button>
-      <Slot name="initialData" />
+      <Deferred name="Dragging and importing"><InitialTools /></Deferred>
+
     </>
   );
 }

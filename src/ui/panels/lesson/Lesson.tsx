@@ -95,7 +95,7 @@ function Lost({ lessonId }: { lessonId: string }): ReactNode {
       </p>
       <div className="row">
         {first && <Button onClick={() => openStop(first)}>Start “{first.lesson.title}”</Button>}
-        <Button onClick={() => showDialog('lessons')}>All lessons</Button>
+        <Button onClick={() => showDialog('Lessons')}>All lessons</Button>
       </div>
     </>
   );

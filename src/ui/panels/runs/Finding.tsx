@@ -4,7 +4,7 @@ import { Icon } from '../../kit/controls/Icon.tsx';
 import { usePalette } from '../../kit/theme/palette.ts';
 import { useSolution } from '../../state/solution.ts';
 import { useVerdicts } from '../../state/verdicts.ts';
-import '../../views/entropy/entropy.css';
+import './badges.css';
 
 function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? '' : 's'}`;

@@ -8,7 +8,7 @@ import { IconButton } from '../../kit/controls/Button.tsx';
 import { Guard } from '../../kit/controls/Guard.tsx';
 import { Icon } from '../../kit/controls/Icon.tsx';
 import { formatNumber } from '../../kit/math/format.ts';
-import { Slot } from '../../shell/Slot.tsx';
+import { Deferred } from '../../state/Deferred.tsx';
 import { addRun, followsSlider, removeRun, starting } from '../../state/runs.ts';
 import { useSolution } from '../../state/solution.ts';
 import { edited, useExplorer } from '../../state/store.ts';
@@ -17,6 +17,8 @@ import { UsedStep } from './UsedStep.tsx';
 import './runs.css';
 
 const RunForm = lazy(() => import('../forms/RunForm.tsx'));
+const WarningBadge = lazy(() => import('./WarningBadge.tsx'));
+const EntropyBadge = lazy(() => import('./EntropyBadge.tsx'));
 
 function RunItem({ scenario, index }: { scenario: Scenario; index: number }): ReactNode {
   const [open, setOpen] = useState(false);
@@ -57,7 +59,9 @@ function RunItem({ scenario, index }: { scenario: Scenario; index: number }): Re
             <Icon name="warning" /> Breaks down at t = {formatNumber(failedAt)} s
           </p>
         )}
-        <Slot name="run" index={index} />
+        <Deferred name="The warnings"><WarningBadge index={index} /></Deferred>
+<Deferred name="The entropy verdict"><EntropyBadge index={index} /></Deferred>
+
       </div>
       {open && (
         <Guard name="The run’s options">

@@ -5,7 +5,7 @@ import { useSolution } from '../../state/solution.ts';
 import { useExplorer } from '../../state/store.ts';
 import { goTo } from '../../state/viewing.ts';
 import { warningsOfRun } from '../../state/warned.ts';
-import '../../views/troubles/troubles.css';
+import './badges.css';
 
 /** Leads to the cause and the cure, which a phone has far below. */
 function explain(index: number): void {

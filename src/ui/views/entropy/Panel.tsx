@@ -11,6 +11,7 @@ import { useSolution } from '../../state/solution.ts';
 import { useHasVerdict, useSubject, useVerdicts } from '../../state/verdicts.ts';
 import { Cures } from '../common/Cures.tsx';
 import { TotalEntropy } from './TotalEntropy.tsx';
+import './entropy.css';
 
 function Subject({ scenario, shown }: { scenario: Scenario; shown: ShownRun }): ReactNode {
   const { index, label, frame } = shown;

@@ -6,11 +6,10 @@ import { SelectField } from '../../kit/controls/Field.tsx';
 import { Segmented } from '../../kit/controls/Segmented.tsx';
 import { formatCount, formatNumber } from '../../kit/math/format.ts';
 import { Sym } from '../../kit/math/Sym.tsx';
-import { type Shown, useAnswer } from '../../state/display.ts';
+import { REFERENCE_NAMES, type Shown, useAnswer } from '../../state/display.ts';
 import { isMarked, type Overlay, useOverlay } from '../../state/overlay.ts';
 import { solver } from '../../state/solution.ts';
 import { useExplorer } from '../../state/store.ts';
-import { REFERENCE_NAMES } from '../solution/figure.ts';
 
 function reveal(element: HTMLElement | null): void {
   element?.scrollIntoView({ block: 'nearest' });

@@ -4,7 +4,7 @@ import { useAppearance } from '../../kit/theme/appearance.ts';
 import { useShown } from '../../state/display.ts';
 import { overlayResults } from '../../state/files/opening.ts';
 import { useCurrentOverlay } from '../../state/overlay.ts';
-import '../../pages/cases/cases.css';
+import './own-results.css';
 
 const Comparison = lazy(() => import('./Comparison.tsx'));
 

@@ -6,7 +6,7 @@ import { withValue } from '../../state/paths.ts';
 import { useExplorer } from '../../state/store.ts';
 import { type Grip, gripsOf, snapped, stepOf } from './grips.ts';
 import { usePanels } from './panels.ts';
-import '../../pages/cases/cases.css';
+import './handles.css';
 
 const KEY_STEPS: Record<string, number | undefined> = {
   ArrowUp: 1,

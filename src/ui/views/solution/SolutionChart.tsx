@@ -1,11 +1,11 @@
 import type { PlotRelayoutEvent } from 'plotly.js';
-import { type ReactNode, useMemo, useState } from 'react';
+import { lazy, type ReactNode, useMemo, useState } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import { Chart } from '../../kit/charts/Chart.tsx';
 import type { Interval } from '../../kit/charts/ranges.ts';
 import { Button } from '../../kit/controls/Button.tsx';
 import { usePalette } from '../../kit/theme/palette.ts';
-import { Slot } from '../../shell/Slot.tsx';
+import { Deferred } from '../../state/Deferred.tsx';
 import type { Shown } from '../../state/display.ts';
 import { type Layer, useLayers } from '../../state/layers.ts';
 import { useExplorer } from '../../state/store.ts';
@@ -13,6 +13,8 @@ import { setZoom } from '../../state/viewing.ts';
 import { solutionFigure, solutionMargin } from './figure.ts';
 import { type Panels, PanelsContext, panelsOf } from './panels.ts';
 import { summariseSolution } from './summary.ts';
+
+const Handles = lazy(() => import('./Handles.tsx'));
 
 /** Remembers the axes from picture to picture, so that they hold still under a drag. */
 class Axes {
@@ -63,7 +65,8 @@ export function SolutionChart({ shown }: { shown: Shown }): ReactNode {
     >
       <div className="plotting-area" style={{ inset: `${t}px ${r}px ${b}px ${l}px` }}>
         <PanelsContext value={panels}>
-          <Slot name="overSolution" />
+          <Deferred name="The handles of the initial data"><Handles /></Deferred>
+
         </PanelsContext>
       </div>
       {zoom && (

@@ -1,17 +1,20 @@
-import type { ReactNode } from 'react';
+import { lazy, type ReactNode } from 'react';
 import { referenceLine } from '../../kit/charts/lines.ts';
 import { Swatch } from '../../kit/charts/Swatch.tsx';
 import { Sym } from '../../kit/math/Sym.tsx';
 import { usePalette } from '../../kit/theme/palette.ts';
-import { Slot } from '../../shell/Slot.tsx';
-import { type Shown, useShown } from '../../state/display.ts';
+import { Deferred } from '../../state/Deferred.tsx';
+import { REFERENCE_NAMES, type Shown, useShown } from '../../state/display.ts';
 import { setCharted } from '../../state/viewing.ts';
 import { Legend } from '../common/Legend.tsx';
 import { Diffusion } from '../diffusion/Diffusion.tsx';
-import { REFERENCE_NAMES } from './figure.ts';
 import { Results } from './Results.tsx';
 import { SolutionChart } from './SolutionChart.tsx';
 import './solution.css';
+
+const Troubles = lazy(() => import('../troubles/Troubles.tsx'));
+const EntropyPanel = lazy(() => import('../entropy/Panel.tsx'));
+const OwnResults = lazy(() => import('../own-results/OwnResults.tsx'));
 
 function VariableChips({ shown: { variables, charted } }: { shown: Shown }): ReactNode {
   const keys = charted.map(({ key }) => key);
@@ -62,9 +65,12 @@ export function SolutionView(): ReactNode {
         <Results shown={shown} />
       </div>
       <div className="stack">
-        <Slot name="aboveDiffusion" />
+        <Deferred name="Breakdowns and warnings"><Troubles /></Deferred>
+
         <Diffusion shown={shown} />
-        <Slot name="besideSolution" />
+        <Deferred name="The entropy verdict"><EntropyPanel /></Deferred>
+<Deferred name="Your results"><OwnResults /></Deferred>
+
       </div>
     </div>
   );

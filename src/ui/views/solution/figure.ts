@@ -1,19 +1,12 @@
 import type { Layout, Margin } from 'plotly.js';
-import type { Reference } from '../../../worker/solver/protocol.ts';
 import { referenceLine } from '../../kit/charts/lines.ts';
 import type { Figure, Trace } from '../../kit/charts/plotly.ts';
 import { axisTitle, plain } from '../../kit/charts/text.ts';
 import type { Palette } from '../../kit/theme/palette.ts';
-import type { Shown } from '../../state/display.ts';
+import { REFERENCE_NAMES, type Shown } from '../../state/display.ts';
 import type { Layer } from '../../state/layers.ts';
 import { placeLayers } from '../common/layered.ts';
 import { type Panels, panelsOf } from './panels.ts';
-
-export const REFERENCE_NAMES: Record<Reference['kind'], string> = {
-  exact: 'Exact solution',
-  analytical: 'Analytical solution',
-  'fine-grid': 'Fine-grid reference',
-};
 
 /** Cells are marked one by one where a curve has no more than this many, and the chart 400. */
 const FEW_CELLS = 50;
