@@ -1,9 +1,9 @@
 /** What several lessons share. */
 import type { Run, Scenario } from '../../scenario/format/types.ts';
-import { type Case, SINE, withSliderAt } from '../presets/problems.ts';
+import { type BareScenario, SINE, withSliderAt } from '../presets/problems.ts';
 
 /** A box that moves 90 cells, so that most Courant numbers of the lessons need no shortened step. */
-export const BOX: Case = {
+export const BOX: BareScenario = {
   ...SINE,
   cells: 200,
   endTime: 0.45,

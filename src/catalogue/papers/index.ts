@@ -1,4 +1,4 @@
-import type { Row, Table } from './checking/printed-table.ts';
+import type { Row, PrintedTable } from './checking/printed-table.ts';
 import { CO2_TABLES } from './tables/co2.ts';
 import { HLL_TABLES } from './tables/hll.ts';
 import { MIXTURE_TABLES } from './tables/mixture.ts';
@@ -8,7 +8,7 @@ import { TWO_FLUID_TABLES } from './tables/two-fluid.ts';
 import { TWO_PRESSURE_TABLES } from './tables/two-pressure.ts';
 
 /** What `npm run test:papers` checks, and what the app's page of the papers recomputes. */
-export const TABLES: readonly Table[] = [
+export const TABLES: readonly PrintedTable[] = [
   ...THESIS_TABLES,
   ...TVD_TABLES,
   ...HLL_TABLES,

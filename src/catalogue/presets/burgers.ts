@@ -1,10 +1,10 @@
 import type { Preset } from './preset.ts';
-import { type Case, PERIODIC, roeStar, run, SQUARE_PULSE, TRANSONIC } from './problems.ts';
+import { type BareScenario, PERIODIC, roeStar, run, SQUARE_PULSE, TRANSONIC } from './problems.ts';
 
 const group = 'Burgers’ equation';
 
 /** Thesis, eq. (149). */
-const SHORT_PULSE: Case = {
+const SHORT_PULSE: BareScenario = {
   ...SQUARE_PULSE,
   cells: 100,
   initial: [{ until: 0.3, u: 0 }, { until: 0.6, u: 1 }, { u: 0 }],

@@ -1,6 +1,6 @@
 import type { Run } from '../../scenario/format/types.ts';
 import type { Preset } from './preset.ts';
-import { type Case, onGrids, PERIODIC, run } from './problems.ts';
+import { type BareScenario, onGrids, PERIODIC, run } from './problems.ts';
 
 const group = 'Real-gas CO₂';
 const paper = 'co2';
@@ -15,7 +15,7 @@ function withEquations(equations: 4 | 5, base: Run): Run {
 const TF4 = { version: 1, model: { type: 'co2', equations: 4 } } as const;
 
 /** Table 2. */
-export const SHOCK_TUBE: Case = {
+export const SHOCK_TUBE: BareScenario = {
   ...TF4,
   domain: [0, 100],
   cells: 1000,
@@ -27,7 +27,7 @@ export const SHOCK_TUBE: Case = {
 };
 
 /** Eq. (72) and Table 3. */
-export const GAUSS_CURVE: Case = {
+export const GAUSS_CURVE: BareScenario = {
   ...TF4,
   domain: [0, 12],
   cells: 250,
@@ -37,7 +37,7 @@ export const GAUSS_CURVE: Case = {
 };
 
 /** Table 6. */
-export const MOVING_DISCONTINUITY: Case = {
+export const MOVING_DISCONTINUITY: BareScenario = {
   ...TF4,
   domain: [0, 1],
   cells: 500,
@@ -49,7 +49,7 @@ export const MOVING_DISCONTINUITY: Case = {
 };
 
 /** Table 7, under three times the Earth's gravity. */
-export const SEPARATION: Case = {
+export const SEPARATION: BareScenario = {
   version: 1,
   model: { ...TF4.model, gravity: 29.43 },
   domain: [0, 7.5],
@@ -60,7 +60,7 @@ export const SEPARATION: Case = {
 };
 
 /** Table 8. */
-export const EXPANSION_TUBE: Case = {
+export const EXPANSION_TUBE: BareScenario = {
   ...TF4,
   domain: [0, 1],
   cells: 400,

@@ -1,7 +1,7 @@
 import type { Preset } from './preset.ts';
 import {
   BLAST_WAVE,
-  type Case,
+  type BareScenario,
   HLL_GRIDS,
   run,
   shockTube,
@@ -15,7 +15,7 @@ const group = 'Euler equations';
 const TORO = 'Toro, Riemann Solvers and Numerical Methods for Fluid Dynamics, ch. 10';
 
 /** Thesis, eq. (154). */
-const DOUBLE_RIEMANN: Case = {
+const DOUBLE_RIEMANN: BareScenario = {
   ...SOD,
   endTime: 0.15,
   initial: [

@@ -1,6 +1,6 @@
 import type { Run } from '../../scenario/format/types.ts';
 import type { Preset } from './preset.ts';
-import { type Case, onGrids, run, withSliderAt } from './problems.ts';
+import { type BareScenario, onGrids, run, withSliderAt } from './problems.ts';
 
 const group = 'CO₂ mixtures';
 const paper = 'mixture';
@@ -8,7 +8,7 @@ const paper = 'mixture';
 const THREE_COMPONENTS = { type: 'mixture', components: ['co2', 'water', 'methane'] };
 
 /** Morin et al., Table 2. */
-export const MOVING_DISCONTINUITY: Case = {
+export const MOVING_DISCONTINUITY: BareScenario = {
   version: 1,
   model: { type: 'mixture', components: ['co2', 'water'] },
   domain: [0, 100],
@@ -21,7 +21,7 @@ export const MOVING_DISCONTINUITY: Case = {
 };
 
 /** Table 3. */
-export const SHOCK_TUBE: Case = {
+export const SHOCK_TUBE: BareScenario = {
   version: 1,
   model: THREE_COMPONENTS,
   domain: [0, 100],
@@ -34,7 +34,7 @@ export const SHOCK_TUBE: Case = {
 };
 
 /** §4.3. */
-export const DEPRESSURISATION: Case = {
+export const DEPRESSURISATION: BareScenario = {
   version: 1,
   model: THREE_COMPONENTS,
   domain: [0, 1000],

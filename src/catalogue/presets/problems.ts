@@ -2,11 +2,11 @@
 import type { Boundaries, InitialPiece, Run, Scenario } from '../../scenario/format/types.ts';
 
 /** A scenario that still lacks its runs. */
-export type Case = Omit<Scenario, 'runs'>;
+export type BareScenario = Omit<Scenario, 'runs'>;
 
 export const PERIODIC: Boundaries = { left: { type: 'periodic' }, right: { type: 'periodic' } };
 
-export const SINE: Case = {
+export const SINE: BareScenario = {
   version: 1,
   model: { type: 'advection', speed: 1 },
   domain: [0, 1],
@@ -17,7 +17,7 @@ export const SINE: Case = {
 };
 
 /** Thesis, eq. (158), which gives no t₁: ours is 1/(4ν), so that the bell is one unit wide. */
-export function gaussian(viscosity: number): Case {
+export function gaussian(viscosity: number): BareScenario {
   return {
     version: 1,
     model: { type: 'advection', speed: 1, viscosity },
@@ -33,7 +33,7 @@ export function decayingInflow(ghosts: 'copy' | 'steady'): Boundaries {
   return { left: { type: 'given', values: { u: 1 }, ghosts }, right: { type: 'open' } };
 }
 
-export const DECAY: Case = {
+export const DECAY: BareScenario = {
   version: 1,
   model: { type: 'advection', speed: 1, source: '-0.1*u' },
   domain: [0, 8],
@@ -44,7 +44,7 @@ export const DECAY: Case = {
 };
 
 /** TVD paper, eq. (5.2). */
-export const SQUARE_PULSE: Case = {
+export const SQUARE_PULSE: BareScenario = {
   version: 1,
   model: { type: 'burgers' },
   domain: [0, 1],
@@ -54,7 +54,7 @@ export const SQUARE_PULSE: Case = {
 };
 
 /** TVD paper, eq. (5.3). */
-export const TRANSONIC: Case = {
+export const TRANSONIC: BareScenario = {
   ...SQUARE_PULSE,
   initial: [{ until: 0.25, u: 0 }, { until: 0.5, u: -1 }, { until: 0.75, u: 1 }, { u: 0 }],
 };
@@ -66,7 +66,7 @@ function gas([rho, u, p]: Gas): InitialPiece {
   return { rho, u, p };
 }
 
-export function shockTube(left: Gas, right: Gas, membrane: number, endTime: number): Case {
+export function shockTube(left: Gas, right: Gas, membrane: number, endTime: number): BareScenario {
   return {
     version: 1,
     model: { type: 'euler', gamma: 1.4 },
@@ -85,7 +85,7 @@ const SOD_STATES = [
 export const SOD = shockTube(...SOD_STATES, 0.5, 0.25);
 
 /** HLL paper, §6.1, which gives no domain. */
-export const WIDE_SOD: Case = { ...shockTube(...SOD_STATES, 0, 0.4), domain: [-1, 1], cells: 100 };
+export const WIDE_SOD: BareScenario = { ...shockTube(...SOD_STATES, 0, 0.4), domain: [-1, 1], cells: 100 };
 
 /** The grids of the HLL paper's Figures 5 and 7. */
 export const HLL_GRIDS = [100, 200, 400, 800, 1600, 3200];
@@ -95,7 +95,7 @@ export const TORO_2 = shockTube([1, -2, 0.4], [1, 2, 0.4], 0.5, 0.15);
 export const SUPERBEE_ROE = { type: 'roe', limiter: 'superbee' };
 
 /** HLL paper, eq. (6.4). */
-export const BLAST_WAVE: Case = {
+export const BLAST_WAVE: BareScenario = {
   version: 1,
   model: { type: 'euler', gamma: 1.4 },
   domain: [0, 1],
@@ -114,7 +114,7 @@ export const BLAST_WAVE: Case = {
 export const TWO_FLUID_GRIDS = [100, 200, 400, 800];
 
 /** Two-fluid paper, eq. (4.16). */
-export const TWO_FLUID_TUBE: Case = {
+export const TWO_FLUID_TUBE: BareScenario = {
   version: 1,
   model: { type: 'two-fluid' },
   domain: [0, 100],
@@ -136,7 +136,7 @@ export function faucetEnds(ghosts: 'copy' | 'steady'): Boundaries {
 }
 
 /** Two-fluid paper, eq. (4.17). Its errors are against the analytical solution. */
-export const FAUCET: Case = {
+export const FAUCET: BareScenario = {
   version: 1,
   model: { type: 'two-fluid', gravity: 9.81 },
   domain: [0, 12],
@@ -147,7 +147,7 @@ export const FAUCET: Case = {
 };
 
 /** The faucet with errors against a fine grid, as the paper takes them (there on 12,000 cells). */
-export const FINE_FAUCET: Case = {
+export const FINE_FAUCET: BareScenario = {
   ...FAUCET,
   reference: { scheme: SUPERBEE_ROE, steps: 54_880, cells: 3200 },
 };

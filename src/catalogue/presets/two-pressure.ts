@@ -1,13 +1,13 @@
 import { findLimiter } from '../../numerics/engine/limiters.ts';
 import type { Run } from '../../scenario/format/types.ts';
 import type { Preset } from './preset.ts';
-import { type Case, FAUCET, run } from './problems.ts';
+import { type BareScenario, FAUCET, run } from './problems.ts';
 
 const group = 'Two-pressure flow';
 const paper = 'two-pressure';
 
 /** Two-pressure paper, §4.1. */
-export const STEAM_FAUCET: Case = {
+export const STEAM_FAUCET: BareScenario = {
   ...FAUCET,
   model: { type: 'two-pressure', gravity: 9.81 },
   cells: 96,

@@ -32,7 +32,7 @@ export interface Stepper {
   /** Sets the boundaries for a step from `time`, and gives the speed that sizes it. */
   fastestSpeed(time: number): number;
   /** Where that speed is found. */
-  fastestPlace(): number;
+  fastestPosition(): number;
   /** The speed of the boundary states alone, at a later time. It leaves the step prepared. */
   boundarySpeed?(time: number): number;
   /** A shorter Δt, where the scheme has a limit besides the Courant number. */

@@ -183,7 +183,7 @@ export class Simulation {
       const shrunk = (stalled ? time - previousTime : dt).toPrecision(3);
       throw new Breakdown(
         `The time step collapsed to ${shrunk}, so the run cannot reach its end.`,
-        this.stepper.fastestPlace(),
+        this.stepper.fastestPosition(),
       );
     }
   }

@@ -86,7 +86,7 @@ export class WaveEngine implements InspectableStepper {
 
   warnings = (): Warning[] => this.ignoredEnds;
   boundarySpeed = (time: number): number => this.field.boundarySpeed(time);
-  fastestPlace = (): number => this.field.fastestPlace();
+  fastestPosition = (): number => this.field.fastestPosition();
   isForced = (): boolean => this.field.isForced();
   fields = (): Fields => this.field.fields();
   sums = (): ConservedSum[] => this.field.sums();
@@ -107,7 +107,7 @@ export class WaveEngine implements InspectableStepper {
       const crossed = Math.max(step.courant, courantNumber(step.dt, this.speed, grid.dx));
       longest = Math.max(longest, this.lateWaves.lay(this.time, step, crossed));
     } catch (error) {
-      if (error instanceof Runaway) throw new Breakdown(error.message, field.fastestPlace());
+      if (error instanceof Runaway) throw new Breakdown(error.message, field.fastestPosition());
       if (!(error instanceof Unsolvable)) throw error;
       throw new Breakdown(error.message, grid.face(error.face - GHOSTS));
     }

@@ -98,7 +98,7 @@ export class Field<Law extends BalanceLaw = BalanceLaw> {
     });
   }
 
-  fastestPlace(): number {
+  fastestPosition(): number {
     const { slowest, fastest } = this.cells;
     const speed = (slot: number): number => Math.max(fastest[slot], -slowest[slot]);
     let found = GHOSTS;

@@ -2,7 +2,7 @@
 export type Path = readonly (string | number)[];
 
 /** A character of a formula, counted from 0. */
-export interface Place {
+export interface Caret {
   text: string;
   index: number;
 }
@@ -14,7 +14,7 @@ export class ScenarioError extends Error {
   constructor(
     readonly path: Path,
     readonly reason: string,
-    readonly place?: Place,
+    readonly place?: Caret,
   ) {
     super([path.length > 0 ? `${formatPath(path)}: ` : '', reason, place && point(place)].join(''));
   }
@@ -43,7 +43,7 @@ export function printable(text: string): string {
 }
 
 /** Two lines: the formula around the place, and a caret under it. */
-function point({ text, index }: Place): string {
+function point({ text, index }: Caret): string {
   const from = Math.max(0, index - 40);
   return `\n    ${printable(text.slice(from, index + 30))}\n    ${' '.repeat(index - from)}^`;
 }

@@ -20,7 +20,7 @@ export interface Series {
 }
 
 /** One point of a study, still to be measured. */
-export interface Case {
+export interface PlannedPoint {
   series: number;
   run: Run & { cells: number };
   /** Cells × steps. */
@@ -33,7 +33,7 @@ export interface Plan {
   scenario: Scenario;
   variables: readonly Variable[];
   series: Series[];
-  cases: Case[];
+  cases: PlannedPoint[];
   /** With the run to solve, if it is a fine grid. */
   reference: { kind: Reference['kind']; run?: Run & { cells: number }; work: number };
 }
@@ -64,7 +64,7 @@ export async function planStudy(input: Scenario, study: Study): Promise<Plan> {
   const values =
     study.values ??
     (study.kind === 'courant' ? courantNumbers(runs) : await grids(all, own, referenceFor));
-  const cases: Case[] = [];
+  const cases: PlannedPoint[] = [];
   for (const [series, { compiled }] of curves.entries()) {
     const { cells } = compiled.plan.problem.grid;
     const work = study.kind === 'courant' ? await workAtCourantOne(compiled) : undefined;

@@ -3,7 +3,7 @@ import { findPreset } from '../../catalogue/presets/index.ts';
 import { Button } from '../kit/controls/Button.tsx';
 import { formatNumber } from '../kit/math/format.ts';
 import { describePath } from '../panels/forms/paths-in-forms.ts';
-import { useShown } from '../state/display.ts';
+import { useDisplay } from '../state/display.ts';
 import { discardDraft } from '../state/editing.ts';
 import { solve, useSolution } from '../state/solution.ts';
 import { useExplorer } from '../state/store.ts';
@@ -79,16 +79,16 @@ export function Hint(): ReactNode {
 const CALM = 600;
 
 export function Announcer(): ReactNode {
-  const shown = useShown();
+  const display = useDisplay();
   const stage = useSolution((solution) => solution.stage);
   const moving = useExplorer(({ dragging, playing }) => dragging || playing);
   const [said, setSaid] = useState('');
   const settled = !moving && ['done', 'stopped', 'held', 'crashed'].includes(stage);
   useEffect(() => {
-    if (!settled || !shown) return;
-    const timer = setTimeout(() => setSaid(summariseSolution(shown)), CALM);
+    if (!settled || !display) return;
+    const timer = setTimeout(() => setSaid(summariseSolution(display)), CALM);
     return () => clearTimeout(timer);
-  }, [settled, shown]);
+  }, [settled, display]);
   return (
     <p className="visually-hidden" role="status" data-settled={settled ? stage : undefined}>
       {said}

@@ -1,5 +1,5 @@
 /**
- * Keeps the address and the store in step. The app writes `?mode=…#<the place>`, and also reads the
+ * Keeps the address and the store in step. The app writes `?mode=…#<the state>`, and also reads the
  * short forms `?case=<id>` and `?lesson=<id>&step=<id>`.
  */
 import { findPreset } from '../../catalogue/presets/index.ts';
@@ -8,8 +8,8 @@ import { validateScenario } from '../../scenario/schema/validate.ts';
 import { notify } from '../kit/notices.ts';
 import { type Mode, setMode, useAppearance } from '../kit/theme/appearance.ts';
 import { openScenario, same } from './editing.ts';
-import { decodePlace, encodePlace } from './link-state.ts';
-import { caseOf, caseOfPreset, type Explorer, OPENING, type Place, useExplorer } from './store.ts';
+import { decodeLinkState, encodeLinkState } from './link-state.ts';
+import { caseOf, caseOfPreset, type Explorer, OPENING, type LinkState, useExplorer } from './store.ts';
 
 /** Safari refuses more than 100 changes of the address in 30 seconds. */
 const WRITES_A_SECOND = 3;
@@ -19,26 +19,26 @@ const LONGEST = 1e6;
 export const TOO_LARGE = 'This case is too large for a link. Save it as a file to keep it.';
 
 /** The link to the present state, or nothing if that is too large. */
-export function linkTo(mode: Mode, place: Place = useExplorer.getState()): string | undefined {
+export function linkTo(mode: Mode, linked: LinkState = useExplorer.getState()): string | undefined {
   const url = new URL(location.pathname, location.href);
   if (mode !== 'full') url.searchParams.set('mode', mode);
-  url.hash = encodePlace(place);
+  url.hash = encodeLinkState(linked);
   return url.href.length > LONGEST ? undefined : url.href;
 }
 
-async function placeInAddress(): Promise<Place & Pick<Explorer, 'unasked'>> {
+async function stateInAddress(): Promise<LinkState & Pick<Explorer, 'unasked'>> {
   if (location.hash.length > 1) {
-    const place = decodePlace(location.hash.slice(1));
+    const linked = decodeLinkState(location.hash.slice(1));
     // Our own cases are known to be short.
-    const own = findPreset(place.preset ?? '')?.scenario;
-    const isOwn = own && same(validateScenario(own), place.scenario);
-    return { ...place, unasked: !isOwn };
+    const own = findPreset(linked.preset ?? '')?.scenario;
+    const isOwn = own && same(validateScenario(own), linked.scenario);
+    return { ...linked, unasked: !isOwn };
   }
   const query = new URLSearchParams(location.search);
   const lesson = query.get('lesson');
   if (lesson !== null) {
-    const { placeOfStep } = await import('./lesson-steps.ts');
-    return { ...placeOfStep(lesson, query.get('step') ?? undefined), unasked: false };
+    const { linkStateOfStep } = await import('./lesson-steps.ts');
+    return { ...linkStateOfStep(lesson, query.get('step') ?? undefined), unasked: false };
   }
   const id = query.get('case');
   if (id === null) return { ...OPENING, unasked: false };
@@ -48,7 +48,7 @@ async function placeInAddress(): Promise<Place & Pick<Explorer, 'unasked'>> {
 }
 
 function hasMoved(state: Explorer, old: Explorer): boolean {
-  const keys = [...Object.keys(caseOf(state)), 'view', 'lesson', 'pages'] as (keyof Place)[];
+  const keys = [...Object.keys(caseOf(state)), 'view', 'lesson', 'pages'] as (keyof LinkState)[];
   return keys.some((key) => state[key] !== old[key]);
 }
 
@@ -92,7 +92,7 @@ async function read(): Promise<void> {
   const mode = new URLSearchParams(location.search).get('mode');
   setMode(mode === 'embed' || mode === 'present' ? mode : 'full');
   try {
-    const { scenario, ...rest } = await placeInAddress();
+    const { scenario, ...rest } = await stateInAddress();
     const state = useExplorer.getState();
     if (same(scenario, state.scenario)) {
       // Back from another view of the same case keeps what has been solved and laid over it.

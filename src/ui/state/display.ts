@@ -10,7 +10,7 @@ import { type Palette, usePalette } from '../kit/theme/palette.ts';
 import { type Picture, useSolution } from './solution.ts';
 import { useExplorer } from './store.ts';
 
-export interface ShownRun {
+export interface DisplayedRun {
   /** Its place in the scenario's list. */
   index: number;
   run: Run;
@@ -19,19 +19,19 @@ export interface ShownRun {
   frame: RunFrame;
 }
 
-export interface Shown extends Picture {
+export interface Display extends Picture {
   /** The runs that are not hidden. */
-  runs: ShownRun[];
+  runs: DisplayedRun[];
   /** The variables of any run; the one that speaks for a run is first. */
   variables: Variable[];
   charted: Variable[];
 }
 
-export function shownOf(
+export function displayOf(
   picture: Picture,
   { hidden, charted }: { hidden: readonly number[]; charted?: readonly string[] },
   palette: Palette,
-): Shown {
+): Display {
   const { scenario, frame } = picture;
   const variables = variablesOf(scenario);
   const chosen = (charted ?? []).flatMap((key) => variables.filter((each) => each.key === key));
@@ -51,13 +51,13 @@ export function shownOf(
 }
 
 /** Nothing until the first picture has come. */
-export function useShown(): Shown | undefined {
+export function useDisplay(): Display | undefined {
   const picture = useSolution((solution) => solution.picture);
   const hidden = useExplorer((state) => state.hidden);
   const charted = useExplorer((state) => state.charted);
   const palette = usePalette();
   return useMemo(
-    () => picture && shownOf(picture, { hidden, charted }, palette),
+    () => picture && displayOf(picture, { hidden, charted }, palette),
     [picture, hidden, charted, palette],
   );
 }

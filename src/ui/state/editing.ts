@@ -10,8 +10,8 @@ import {
   caseOfPreset,
   edited,
   type Explorer,
-  type Place,
-  type Problem,
+  type LinkState,
+  type DraftError,
   useExplorer,
 } from './store.ts';
 
@@ -93,7 +93,7 @@ export function discardDraft(): void {
 }
 
 /** For a fault that shows only on the grid: the scenario becomes the draft, over the last good case. */
-export function refuse(problem: Problem, lastGood: Case): void {
+export function refuse(problem: DraftError, lastGood: Case): void {
   const { scenario, past } = getState();
   setState({
     ...lastGood,
@@ -113,7 +113,7 @@ function arriving(next: Case): Partial<Explorer> {
  */
 export function openScenario(
   scenario: Scenario,
-  how: Partial<Omit<Place, 'scenario'> & Pick<Explorer, 'unasked'>> = {},
+  how: Partial<Omit<LinkState, 'scenario'> & Pick<Explorer, 'unasked'>> = {},
 ): void {
   const next = caseOf({ ...how, scenario: validateScenario(scenario) });
   setState((state) => ({
@@ -127,7 +127,7 @@ export function openScenario(
   }));
 }
 
-export function openPreset(preset: Preset, how: Partial<Omit<Place, 'scenario'>> = {}): void {
+export function openPreset(preset: Preset, how: Partial<Omit<LinkState, 'scenario'>> = {}): void {
   openScenario(preset.scenario, {
     ...caseOfPreset(preset),
     view: preset.view ?? 'solution',

@@ -3,7 +3,7 @@ import { LESSONS } from '../../catalogue/lessons/index.ts';
 import type { Lesson, Step } from '../../catalogue/lessons/lesson.ts';
 import { ScenarioError } from '../../scenario/format/error.ts';
 import type { Scenario } from '../../scenario/format/types.ts';
-import type { Place } from './store.ts';
+import type { LinkState } from './store.ts';
 
 export interface Stop {
   lesson: Lesson;
@@ -27,7 +27,7 @@ export function scenarioOf(step: Step, changed = false): Scenario {
   return { ...step.scenario, ...(changed && step.change.to), title: step.title };
 }
 
-export function placeOf({ lesson, step }: Stop): Place {
+export function linkStateOf({ lesson, step }: Stop): LinkState {
   const { view = 'solution', time, charted, zoom } = step;
   return {
     scenario: scenarioOf(step),
@@ -42,8 +42,8 @@ export function placeOf({ lesson, step }: Stop): Place {
 }
 
 /** For `?lesson=…&step=…`. Throws a `ScenarioError` if there is no such step. */
-export function placeOfStep(id: string, step?: string): Place {
+export function linkStateOfStep(id: string, step?: string): LinkState {
   const stop = findStop(id, step);
   if (!stop) throw new ScenarioError([], UNKNOWN_STEP);
-  return placeOf(stop);
+  return linkStateOf(stop);
 }

@@ -3,7 +3,7 @@ import * as v from 'valibot';
 import { decodeLink, encodeLink } from '../../scenario/files/link.ts';
 import { ScenarioError } from '../../scenario/format/error.ts';
 import { variablesOf } from '../../scenario/format/variables.ts';
-import type { Place } from './store.ts';
+import type { LinkState } from './store.ts';
 
 const finite = v.pipe(v.number(), v.finite());
 const index = v.pipe(v.number(), v.integer(), v.minValue(0));
@@ -25,11 +25,11 @@ const VIEW = v.object({
   pages: v.optional(v.record(v.string(), v.string()), {}),
 });
 
-export function encodePlace(place: Place): string {
-  const { scenario, view, preset, hidden, zoom, time, lesson, pages } = place;
+export function encodeLinkState(linked: LinkState): string {
+  const { scenario, view, preset, hidden, zoom, time, lesson, pages } = linked;
   // Spelt out, so that the link does not depend on what a later release charts by default.
   const charted =
-    place.charted ?? variablesOf(scenario).flatMap(({ key, charted }) => (charted ? key : []));
+    linked.charted ?? variablesOf(scenario).flatMap(({ key, charted }) => (charted ? key : []));
   return encodeLink({
     scenario,
     view: { view, preset, hidden, charted, zoom, time, lesson, pages },
@@ -37,7 +37,7 @@ export function encodePlace(place: Place): string {
 }
 
 /** Throws a `ScenarioError` if the link is damaged. */
-export function decodePlace(text: string): Place {
+export function decodeLinkState(text: string): LinkState {
   const { scenario, view } = decodeLink(text);
   const result = v.safeParse(VIEW, view);
   if (!result.success) {

@@ -21,7 +21,7 @@ export interface Case {
 }
 
 /** All that the address holds. */
-export interface Place extends Case {
+export interface LinkState extends Case {
   /** The id of a view or a page. */
   view: string;
   lesson?: { id: string; step: string };
@@ -29,13 +29,13 @@ export interface Place extends Case {
   pages: Readonly<Record<string, string>>;
 }
 
-export type Problem = Pick<ScenarioError, 'path' | 'reason' | 'message' | 'place'>;
+export type DraftError = Pick<ScenarioError, 'path' | 'reason' | 'message' | 'place'>;
 
 export type DialogName = 'Cases' | 'Lessons' | 'Share' | 'Export';
 
-export interface Explorer extends Place {
+export interface Explorer extends LinkState {
   /** An edit that is not valid. The forms show it, while the charts keep to `scenario`. */
-  draft?: { scenario: Scenario; problem: Problem };
+  draft?: { scenario: Scenario; problem: DraftError };
   past: readonly Case[];
   future: readonly Case[];
   /** Counts the moves that Back should retrace. */
@@ -65,7 +65,7 @@ export function caseOfPreset({ scenario, id, charted }: Preset): Case {
   return caseOf({ scenario, preset: id, charted });
 }
 
-export const OPENING: Place = {
+export const OPENING: LinkState = {
   ...caseOfPreset(OPENING_PRESET),
   view: 'solution',
   lesson: undefined,

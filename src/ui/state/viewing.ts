@@ -1,12 +1,12 @@
 /** The ways in which the look at a scenario changes. */
 import { useCallback } from 'react';
-import { type DialogName, type Place, useExplorer } from './store.ts';
+import { type DialogName, type LinkState, useExplorer } from './store.ts';
 
 const { setState } = useExplorer;
 
 /** Goes to a view, a page or a lesson's step, as a move that Back retraces. */
-export function goTo(place: Partial<Pick<Place, 'view' | 'lesson' | 'pages'>>): void {
-  setState(({ moves }) => ({ ...place, moves: moves + 1 }));
+export function goTo(linked: Partial<Pick<LinkState, 'view' | 'lesson' | 'pages'>>): void {
+  setState(({ moves }) => ({ ...linked, moves: moves + 1 }));
 }
 
 export function showDialog(dialog: DialogName | undefined): void {

@@ -30,7 +30,7 @@ export interface Comparison {
 }
 
 /** Sets up comparisons, and carries over the runs that one shares with the last. */
-export class Library {
+export class ComparisonCache {
   private recordings = new Map<string, Recording>();
 
   async open(request: Request, job: Job): Promise<Comparison> {

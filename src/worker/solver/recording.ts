@@ -8,7 +8,7 @@ import type { History, Outcome } from './protocol.ts';
 import type { Job } from './scheduler.ts';
 
 /** The last whole step within both bounds. */
-export interface Place {
+export interface StepBound {
   time?: number;
   steps?: number;
 }
@@ -63,12 +63,12 @@ export class Recording {
   }
 
   /** Goes to the latest known state that is not past a place. */
-  async rewind(place: Place): Promise<void> {
+  async rewind(place: StepBound): Promise<void> {
     while (!this.jump(place)) this.simulation = await startRun(this.run);
   }
 
   /** After `rewind`: takes a step towards the place, or says that none is left to take. */
-  stepTowards({ time = Infinity, steps = Infinity }: Place): boolean {
+  stepTowards({ time = Infinity, steps = Infinity }: StepBound): boolean {
     const { simulation } = this;
     if (simulation.done || this.time >= time || simulation.clock.steps >= steps) return false;
     this.checkpoints.offer(simulation);
@@ -83,7 +83,7 @@ export class Recording {
   }
 
   /** Reads the state after a whole step. */
-  async visit<Result>(place: Place, job: Job, read: Reader<Result>): Promise<Result> {
+  async visit<Result>(place: StepBound, job: Job, read: Reader<Result>): Promise<Result> {
     for (;;) {
       await this.rewind(place);
       do {
@@ -122,7 +122,7 @@ export class Recording {
     return this.log.read();
   }
 
-  private jump({ time = Infinity, steps = Infinity }: Place): boolean {
+  private jump({ time = Infinity, steps = Infinity }: StepBound): boolean {
     const { simulation, checkpoints } = this;
     const { clock, failure } = simulation;
     const within = (at: Pick<Clock, 'time' | 'steps'>): boolean =>

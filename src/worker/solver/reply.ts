@@ -9,7 +9,7 @@ import { type Job, RANKS } from './scheduler.ts';
 const REPORT_MS = 100;
 
 /** Answers one request: first the picture, then the rest of the runs, then the reference run. */
-export class Showing {
+export class Reply {
   private readonly time: number;
   private stage: Stage = 'solving';
   private fraction = 0;

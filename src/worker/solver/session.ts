@@ -1,9 +1,9 @@
 import { ScenarioError } from '../../scenario/format/error.ts';
-import { type Comparison, Library } from './comparison.ts';
+import { type Comparison, ComparisonCache } from './comparison.ts';
 import { TooLong } from './cost.ts';
 import type { Request, Update } from './protocol.ts';
 import { type Answer, type Arguments, QUERIES, type QueryName } from './queries.ts';
-import { Showing } from './reply.ts';
+import { Reply } from './reply.ts';
 import { Cancelled, type Job, RANKS, Scheduler } from './scheduler.ts';
 
 /** The scenario last shown, and the jobs that end with it. */
@@ -24,7 +24,7 @@ const FLEETING: readonly QueryName[] = ['map', 'scheme', 'microscope'];
 
 /** All that the solver's worker does, without the worker. */
 export class Session {
-  private readonly library = new Library();
+  private readonly library = new ComparisonCache();
   private readonly scheduler = new Scheduler();
   private opened?: Opened;
   private picture?: { job: Job; stopped: boolean };
@@ -34,10 +34,10 @@ export class Session {
     if (this.picture) this.picture.job.cancelled = true;
     const picture = { job: this.scheduler.start(RANKS.picture), stopped: false };
     this.picture = picture;
-    let showing: Showing | undefined;
+    let showing: Reply | undefined;
     try {
       const comparison = await this.open(request).comparison;
-      showing = new Showing(comparison, request, picture.job, send);
+      showing = new Reply(comparison, request, picture.job, send);
       await picture.job.pause();
       await showing.run();
     } catch (error) {

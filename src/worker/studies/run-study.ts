@@ -2,7 +2,7 @@ import { proxy } from 'comlink';
 import { ScenarioError } from '../../scenario/format/error.ts';
 import type { Scenario } from '../../scenario/format/types.ts';
 import type { Fine, OnProgress } from '../../scenario/studies/measure.ts';
-import type { Case } from '../../scenario/studies/plan.ts';
+import type { PlannedPoint } from '../../scenario/studies/plan.ts';
 import type { Results } from '../../scenario/studies/results.ts';
 import type { Study } from '../../scenario/studies/study.ts';
 import type { Pool } from '../threads/pool.ts';
@@ -71,7 +71,7 @@ async function conduct(
   }
 
   const timed = study.kind === 'efficiency';
-  const measure = (task: Case): Promise<void> =>
+  const measure = (task: PlannedPoint): Promise<void> =>
     pool.run(async (worker) => {
       const { cells, courant } = task.run;
       const place = study.kind === 'courant' ? `C = ${courant}` : `${cells} cells`;

@@ -4,8 +4,8 @@ import { describe, expect, test } from 'vitest';
 import { ScenarioError } from '../../../src/scenario/format/error.ts';
 import { variablesOf } from '../../../src/scenario/format/variables.ts';
 import { validateScenario } from '../../../src/scenario/schema/validate.ts';
-import { placeOf, placeOfStep, STOPS } from '../../../src/ui/state/lesson-steps.ts';
-import { decodePlace, encodePlace } from '../../../src/ui/state/link-state.ts';
+import { linkStateOf, linkStateOfStep, STOPS } from '../../../src/ui/state/lesson-steps.ts';
+import { decodeLinkState, encodeLinkState } from '../../../src/ui/state/link-state.ts';
 import { BASICS } from './basics.ts';
 import { PIPES } from './pipes.ts';
 import { SCHEMES } from './schemes.ts';
@@ -22,9 +22,9 @@ test('every step that links may name is still there, under a name of its own', (
 
 test('a link holds each step, and charts variables that its model has', () => {
   for (const stop of STOPS) {
-    const place = placeOf(stop);
+    const place = linkStateOf(stop);
     const scenario = validateScenario(place.scenario);
-    const linked = decodePlace(encodePlace({ ...place, scenario }));
+    const linked = decodeLinkState(encodeLinkState({ ...place, scenario }));
     expect(linked).toMatchObject({ scenario, lesson: place.lesson, view: place.view });
     const keys = variablesOf(scenario).map(({ key }) => key);
     expect(keys).toEqual(expect.arrayContaining([...(place.charted ?? [])]));
@@ -32,9 +32,9 @@ test('a link holds each step, and charts variables that its model has', () => {
 });
 
 test('a lesson opens at its first step, and an unknown name is refused', () => {
-  expect(placeOfStep('entropy').lesson).toEqual({ id: 'entropy', step: 'staircase' });
-  expect(() => placeOfStep('entropy', 'limit')).toThrow(ScenarioError);
-  expect(() => placeOfStep('constructor')).toThrow(ScenarioError);
+  expect(linkStateOfStep('entropy').lesson).toEqual({ id: 'entropy', step: 'staircase' });
+  expect(() => linkStateOfStep('entropy', 'limit')).toThrow(ScenarioError);
+  expect(() => linkStateOfStep('constructor')).toThrow(ScenarioError);
 });
 
 test('all the mathematics can be typeset', () => {

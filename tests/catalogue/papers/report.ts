@@ -1,6 +1,6 @@
 /** Recomputes the papers' tables, or those whose ids start with an argument, and fails on a miss. */
 import { formatTarget, formatTolerance, formatValue } from '../../../src/catalogue/papers/checking/format.ts';
-import type { Table, Target } from '../../../src/catalogue/papers/checking/printed-table.ts';
+import type { PrintedTable, Target } from '../../../src/catalogue/papers/checking/printed-table.ts';
 import { recompute } from '../../../src/catalogue/papers/checking/verdict.ts';
 import { TABLES } from '../../../src/catalogue/papers/index.ts';
 import { PAPERS } from '../../../src/catalogue/sources/citations.ts';
@@ -24,7 +24,7 @@ function printColumns(lines: string[][]) {
   }
 }
 
-async function report({ id, paper, place, title, rows }: Table) {
+async function report({ id, paper, place, title, rows }: PrintedTable) {
   console.log(`\n${PAPERS.find(({ id }) => id === paper)?.name}, ${place}: ${title} [${id}]`);
   const lines = [['', '', 'ours', 'printed', 'trial', '']];
   const remarks = new Set<string>();

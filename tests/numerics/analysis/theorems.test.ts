@@ -3,7 +3,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import * as derived from '../../../src/numerics/analysis/diffusion/coefficients.ts';
-import { partsAlong, sharedBetween } from '../../../src/numerics/analysis/diffusion/family-shares.ts';
+import { sharesAlong, sharedBetween } from '../../../src/numerics/analysis/diffusion/family-shares.ts';
 import { diffusionOf, landingOf, whole } from '../../../src/numerics/analysis/diffusion/spreading.ts';
 import { GHOSTS } from '../../../src/numerics/engine/cells.ts';
 import { roeRule } from '../../../src/numerics/engine/shape.ts';
@@ -53,7 +53,7 @@ async function analyse(step, courant) {
   const stepper = await stepperFor(step);
   stepper.fastestSpeed(0);
   const anatomy = stepper.anatomy({ dt: step.ratio / step.values.length, courant: step.courant });
-  const parts = partsAlong(anatomy, GHOSTS + 1)(courant);
+  const parts = sharesAlong(anatomy, GHOSTS + 1)(courant);
   return { anatomy, landing: landingOf(anatomy, parts), diffusion: diffusionOf(anatomy, parts) };
 }
 

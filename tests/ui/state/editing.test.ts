@@ -4,7 +4,7 @@ import { PRESETS } from '../../../src/catalogue/presets/index.ts';
 import { encodeLink } from '../../../src/scenario/files/link.ts';
 import { ScenarioError } from '../../../src/scenario/format/error.ts';
 import { edit, openPreset, redo, refuse, setValue, undo } from '../../../src/ui/state/editing.ts';
-import { decodePlace, encodePlace } from '../../../src/ui/state/link-state.ts';
+import { decodeLinkState, encodeLinkState } from '../../../src/ui/state/link-state.ts';
 import { removeRun, setCourant } from '../../../src/ui/state/runs.ts';
 import { caseOf, edited, OPENING, useExplorer } from '../../../src/ui/state/store.ts';
 
@@ -86,9 +86,9 @@ test('a place comes back whole from its link, and a bad view is refused', () => 
     lesson: { id: 'entropy', step: 'both' },
     pages: { studies: 'ä&#' },
   };
-  expect(decodePlace(encodePlace(place))).toEqual(place);
+  expect(decodeLinkState(encodeLinkState(place))).toEqual(place);
   for (const view of [{ time: -1 }, { hidden: 'all' }, { zoom: [1, 0] }, { pages: { a: 1 } }]) {
-    expect(() => decodePlace(encodeLink({ scenario: OPENING.scenario, view }))).toThrow(
+    expect(() => decodeLinkState(encodeLink({ scenario: OPENING.scenario, view }))).toThrow(
       ScenarioError,
     );
   }
@@ -96,7 +96,7 @@ test('a place comes back whole from its link, and a bad view is refused', () => 
 
 test('a link of version 1 still opens the same view', () => {
   const link = readFileSync(new URL('../../samples/v1/place.txt', import.meta.url), 'utf8');
-  expect(decodePlace(link)).toMatchObject({
+  expect(decodeLinkState(link)).toMatchObject({
     scenario: { title: 'Sod shock tube', cells: 200 },
     view: 'waves',
     preset: 'sod',

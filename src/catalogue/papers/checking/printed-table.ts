@@ -36,7 +36,7 @@ export interface Row {
 }
 
 /** A paper's table, or a set of other values to reach. */
-export interface Table {
+export interface PrintedTable {
   /** Unique among all tables: "thesis-3". */
   id: string;
   paper: PaperId;

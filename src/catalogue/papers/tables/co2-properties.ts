@@ -1,6 +1,6 @@
 import type { Coexistence } from '../../../numerics/thermo/co2/phase-lines.ts';
 import type { Phase } from '../../../numerics/thermo/co2/phase.ts';
-import type { Check, Row, Table, Target } from '../checking/printed-table.ts';
+import type { Check, Row, PrintedTable, Target } from '../checking/printed-table.ts';
 
 // The values are text, since the number of their digits sets the tolerance.
 
@@ -144,7 +144,7 @@ function preciseRow([T, p, liquidDensity, gasDensity]: number[]): Row {
   };
 }
 
-export const CO2_PROPERTIES: Table = {
+export const CO2_PROPERTIES: PrintedTable = {
   id: 'co2-properties',
   paper: 'co2',
   place: '§4.1',

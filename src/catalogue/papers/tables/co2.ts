@@ -9,14 +9,14 @@ import {
   SEPARATION,
   SHOCK_TUBE,
 } from '../../presets/co2.ts';
-import type { Case } from '../../presets/problems.ts';
+import type { BareScenario } from '../../presets/problems.ts';
 import { error, errorOf, order, valueAt } from '../checking/measures.ts';
-import type { Check, Row, Table, Target } from '../checking/printed-table.ts';
+import type { Check, Row, PrintedTable, Target } from '../checking/printed-table.ts';
 import { CO2_PROPERTIES } from './co2-properties.ts';
 
 const paper = 'co2';
 
-function slowRow(label: string, problem: Case, run: Run, checks: Check[]): Row {
+function slowRow(label: string, problem: BareScenario, run: Run, checks: Check[]): Row {
   return { label, scenario: { ...problem, runs: [run] }, slow: true, checks };
 }
 
@@ -87,7 +87,7 @@ function firstPureLiquid([{ probes }]: readonly RunResult[]): number {
   return probes?.[0].time[probes[0].fields.alphaG.indexOf(0)] ?? NaN;
 }
 
-export const CO2_TABLES: readonly Table[] = [
+export const CO2_TABLES: readonly PrintedTable[] = [
   {
     id: 'co2-4',
     paper,

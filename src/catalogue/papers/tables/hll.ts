@@ -1,6 +1,6 @@
-import { BLAST_WAVE, type Case, run, SINE, TORO_2, WIDE_SOD } from '../../presets/problems.ts';
+import { BLAST_WAVE, type BareScenario, run, SINE, TORO_2, WIDE_SOD } from '../../presets/problems.ts';
 import { error, errorOf, order, peak, sum } from '../checking/measures.ts';
-import type { Row, Table } from '../checking/printed-table.ts';
+import type { Row, PrintedTable } from '../checking/printed-table.ts';
 
 const NAMES = { roe: 'Roe', hll: 'HLL', hllc: 'HLLC', godunov: 'Godunov' };
 type Solver = keyof typeof NAMES;
@@ -37,7 +37,7 @@ function blastRow(type: Solver, courant: number, steps: number, density: number)
 
 function breakdownRow(
   name: string,
-  problem: Case,
+  problem: BareScenario,
   type: Solver,
   courant: number,
   step: number,
@@ -77,7 +77,7 @@ function limiterRow(courant: number, value: number): Row {
   };
 }
 
-export const HLL_TABLES: readonly Table[] = [
+export const HLL_TABLES: readonly PrintedTable[] = [
   {
     id: 'hll-sod',
     paper: 'hll',

@@ -1,9 +1,9 @@
 import type { RunResult } from '../../../scenario/format/result.ts';
 import type { Run } from '../../../scenario/format/types.ts';
 import { DEPRESSURISATION, MOVING_DISCONTINUITY, SHOCK_TUBE } from '../../presets/mixture.ts';
-import { type Case, run } from '../../presets/problems.ts';
+import { type BareScenario, run } from '../../presets/problems.ts';
 import { error, errorOf, valueAt } from '../checking/measures.ts';
-import type { Check, Row, Table } from '../checking/printed-table.ts';
+import type { Check, Row, PrintedTable } from '../checking/printed-table.ts';
 
 const paper = 'mixture';
 
@@ -16,7 +16,7 @@ const SCHEMES = {
   superbee: run('roe', 0.9, { limiter: 'superbee' }),
 } satisfies Record<string, Run>;
 
-function row(label: string, problem: Case, scheme: Run, checks: Check[]): Row {
+function row(label: string, problem: BareScenario, scheme: Run, checks: Check[]): Row {
   return { label, scenario: { ...problem, runs: [scheme] }, checks };
 }
 
@@ -90,7 +90,7 @@ function largeStep(courant: number, value: number): Row {
   ]);
 }
 
-function reachesEnd(name: string, problem: Case): Row[] {
+function reachesEnd(name: string, problem: BareScenario): Row[] {
   return [2, 4, 8].map((courant) =>
     row(`${name}, C = ${courant}`, problem, run('roe', courant), [
       {
@@ -102,7 +102,7 @@ function reachesEnd(name: string, problem: Case): Row[] {
   );
 }
 
-export const MIXTURE_TABLES: readonly Table[] = [
+export const MIXTURE_TABLES: readonly PrintedTable[] = [
   {
     id: 'mixture-discontinuity',
     paper,

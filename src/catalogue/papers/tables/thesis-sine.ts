@@ -1,7 +1,7 @@
 /** The thesis's Tables 2–7: one period of a sine wave under CD k̂ of orders 1, 2 and 3. */
 import { run, SINE } from '../../presets/problems.ts';
 import { error, errorOf, order } from '../checking/measures.ts';
-import type { Check, Row, Table } from '../checking/printed-table.ts';
+import type { Check, Row, PrintedTable } from '../checking/printed-table.ts';
 
 const COURANTS = [1.1, 2.25, 4.75];
 const GRIDS = [50, 100, 200, 400, 800];
@@ -71,7 +71,7 @@ const CORRECTIONS: Record<string, Partial<Check>> = {
   'Order 3; C = 4.75, k̂ = 2; Error, 200 cells': { trial: { value: 4.76e-6, absolute: 5e-9 } },
 };
 
-function tablesOf({ order: p, widths, orders, errors }: (typeof PRINTED)[number]): Table[] {
+function tablesOf({ order: p, widths, orders, errors }: (typeof PRINTED)[number]): PrintedTable[] {
   const columns = COURANTS.flatMap((courant) =>
     widths.map((width) => ({
       label: `C = ${courant}, k̂ = ${width}`,
@@ -121,4 +121,4 @@ function tablesOf({ order: p, widths, orders, errors }: (typeof PRINTED)[number]
   ];
 }
 
-export const SINE_TABLES: readonly Table[] = PRINTED.flatMap(tablesOf);
+export const SINE_TABLES: readonly PrintedTable[] = PRINTED.flatMap(tablesOf);

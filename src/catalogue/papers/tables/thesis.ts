@@ -1,7 +1,7 @@
 import type { RunResult } from '../../../scenario/format/result.ts';
 import { gaussian, run, SINE, SOD } from '../../presets/problems.ts';
 import { error, order, sum } from '../checking/measures.ts';
-import type { Row, Table } from '../checking/printed-table.ts';
+import type { Row, PrintedTable } from '../checking/printed-table.ts';
 import { SINE_TABLES } from './thesis-sine.ts';
 
 /** The variance of a profile whose sum is 1, in cells². */
@@ -10,7 +10,7 @@ function variance({ fields: { u } }: RunResult): number {
   return sum(u.map((share, cell) => share * (cell - mean) ** 2));
 }
 
-const DIFFUSION: Table = {
+const DIFFUSION: PrintedTable = {
   id: 'thesis-1',
   paper: 'thesis',
   place: 'Table 1',
@@ -65,7 +65,7 @@ function gaussianRow(width: number, ratio: number, printed: number[], trial: num
   };
 }
 
-const GAUSSIAN: Table = {
+const GAUSSIAN: PrintedTable = {
   id: 'thesis-8',
   paper: 'thesis',
   place: 'Table 8',
@@ -82,7 +82,7 @@ const GAUSSIAN: Table = {
   ],
 };
 
-const SOD_ERRORS: Table = {
+const SOD_ERRORS: PrintedTable = {
   id: 'thesis-sod',
   paper: 'thesis',
   place: '§5.1.3',
@@ -101,4 +101,4 @@ const SOD_ERRORS: Table = {
   })),
 };
 
-export const THESIS_TABLES: readonly Table[] = [DIFFUSION, ...SINE_TABLES, GAUSSIAN, SOD_ERRORS];
+export const THESIS_TABLES: readonly PrintedTable[] = [DIFFUSION, ...SINE_TABLES, GAUSSIAN, SOD_ERRORS];

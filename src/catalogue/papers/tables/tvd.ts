@@ -1,14 +1,14 @@
 import type { RunResult } from '../../../scenario/format/result.ts';
 import type { Run } from '../../../scenario/format/types.ts';
-import { type Case, roeStar, run, SOD, SQUARE_PULSE, TRANSONIC } from '../../presets/problems.ts';
+import { type BareScenario, roeStar, run, SOD, SQUARE_PULSE, TRANSONIC } from '../../presets/problems.ts';
 import { error, sum } from '../checking/measures.ts';
-import type { Row, Table, Target } from '../checking/printed-table.ts';
+import type { Row, PrintedTable, Target } from '../checking/printed-table.ts';
 
 const ROE_LXF = run('roe-lxf', 5, { beta: 0.2 });
 const HARTEN = run('roe', 5, { harten: 0.5 });
 const JITTERED = { ...run('roe', 5), jitter: true };
 
-function errorRow(label: string, problem: Case, run: Run, value: number): Row {
+function errorRow(label: string, problem: BareScenario, run: Run, value: number): Row {
   return {
     label,
     scenario: { ...problem, runs: [run] },
@@ -16,7 +16,7 @@ function errorRow(label: string, problem: Case, run: Run, value: number): Row {
   };
 }
 
-const BURGERS: Table = {
+const BURGERS: PrintedTable = {
   id: 'tvd-burgers',
   paper: 'tvd',
   place: '§5.1',
@@ -47,7 +47,7 @@ function largestRise({ fields: { u } }: RunResult, courant: number): number {
 }
 
 /** A number is a trial value, to its three decimals. */
-function riseRow(label: string, problem: Case, run: Run, ...rises: (number | Target)[]): Row {
+function riseRow(label: string, problem: BareScenario, run: Run, ...rises: (number | Target)[]): Row {
   const grids = [1600, 6400];
   return {
     label: `${label}, C = ${run.courant}`,
@@ -64,7 +64,7 @@ function riseRow(label: string, problem: Case, run: Run, ...rises: (number | Tar
 /** A jittered run depends on its random numbers, so it is held only to having no expansion shock. */
 const SMOOTH = [{ atMost: 0.02 }, { atMost: 0.01 }];
 
-const EXPANSION_SHOCKS: Table = {
+const EXPANSION_SHOCKS: PrintedTable = {
   id: 'tvd-expansion-shocks',
   paper: 'tvd',
   place: '§5',
@@ -94,4 +94,4 @@ const EXPANSION_SHOCKS: Table = {
   ],
 };
 
-export const TVD_TABLES: readonly Table[] = [BURGERS, EXPANSION_SHOCKS];
+export const TVD_TABLES: readonly PrintedTable[] = [BURGERS, EXPANSION_SHOCKS];

@@ -1,7 +1,7 @@
 import type { RunResult } from '../../../scenario/format/result.ts';
 import type { Run } from '../../../scenario/format/types.ts';
 import {
-  type Case,
+  type BareScenario,
   DECAY,
   decayingInflow,
   FAUCET,
@@ -13,7 +13,7 @@ import {
   TWO_FLUID_TUBE,
 } from '../../presets/problems.ts';
 import { errorOf, order, peak } from '../checking/measures.ts';
-import type { Check, Row, Table } from '../checking/printed-table.ts';
+import type { Check, Row, PrintedTable } from '../checking/printed-table.ts';
 import { distanceFromAnalytical, fineGasFraction, interfaceSpeed } from './faucet.ts';
 
 const ROE = { type: 'roe' };
@@ -29,7 +29,7 @@ interface Column {
   slow?: boolean;
 }
 
-function convergenceRow(problem: Case, errorIn: (run: RunResult) => number, column: Column): Row {
+function convergenceRow(problem: BareScenario, errorIn: (run: RunResult) => number, column: Column): Row {
   const { label, scheme, steps, errors, orders, relative, slow } = column;
   // As far as an order can move while both of its errors stay within their tolerance.
   const absolute = Math.ceil(100 * Math.log2((1 + relative) / (1 - relative))) / 100;
@@ -146,7 +146,7 @@ function sourceRow(courant: number, steps: number, peaks: number[], ranking?: Pa
   };
 }
 
-export const TWO_FLUID_TABLES: readonly Table[] = [
+export const TWO_FLUID_TABLES: readonly PrintedTable[] = [
   {
     id: 'two-fluid-1',
     paper: 'two-fluid',

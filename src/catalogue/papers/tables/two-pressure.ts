@@ -8,7 +8,7 @@ import {
   twoPressures,
 } from '../../presets/two-pressure.ts';
 import { errorOf } from '../checking/measures.ts';
-import type { Check, Row, Table } from '../checking/printed-table.ts';
+import type { Check, Row, PrintedTable } from '../checking/printed-table.ts';
 
 const NEAR =
   'Ours is up to 9 % larger. This limiter leaves small steps beside the front; we do not know if the paper’s did.';
@@ -96,7 +96,7 @@ function dipRow(label: string, run: Run, value: number): Row {
   };
 }
 
-export const TWO_PRESSURE_TABLES: readonly Table[] = [
+export const TWO_PRESSURE_TABLES: readonly PrintedTable[] = [
   {
     id: 'two-pressure-3',
     paper: 'two-pressure',

@@ -1,5 +1,5 @@
 import type { StepAnatomy } from '../../engine/anatomy.ts';
-import { familyParts, partsAlong } from './family-shares.ts';
+import { familyShares, sharesAlong } from './family-shares.ts';
 import { courantSamples, diffusionOf, stencilOf } from './spreading.ts';
 import { surveyWaves } from './wave-survey.ts';
 
@@ -30,14 +30,14 @@ export interface DiffusionReport {
 
 export function diffusionReport(anatomy: StepAnatomy): DiffusionReport {
   const { peaks, familyCourant, strongestFace } = surveyWaves(anatomy);
-  const partsAt = partsAlong(anatomy, strongestFace);
+  const partsAt = sharesAlong(anatomy, strongestFace);
   const courant = courantSamples(Math.max(anatomy.step.courant, ...familyCourant));
   return {
     courant,
     diffusion: courant.map((c) => diffusionOf(anatomy, partsAt(c))),
     stencil: stencilOf(anatomy),
     markers: peaks.map(({ face, family, x, courant, strength }) => {
-      const diffusion = diffusionOf(anatomy, familyParts(anatomy, face)[family]);
+      const diffusion = diffusionOf(anatomy, familyShares(anatomy, face)[family]);
       return { family, x, courant, diffusion, strength };
     }),
     familyCourant,

@@ -4,10 +4,10 @@ import { roeRule } from '../../engine/shape.ts';
 import { roeLaxFriedrichsRule } from '../../schemes/rules/steps.ts';
 import { amplification, isStable, isTvd, waveNumbers } from './coefficients.ts';
 import { splittingCoefficient, viscosityCoefficient } from './coefficients.ts';
-import { partsAlong } from './family-shares.ts';
+import { sharesAlong } from './family-shares.ts';
 import { type MapPoint, placeOnMap } from './five-point.ts';
 import { courantSamples, diffusionOf, dispersionOf, landingOf } from './spreading.ts';
-import { type Landing, type Part, passedShare, shapeOf, stencilOf, whole } from './spreading.ts';
+import { type Landing, type WaveShare, passedShare, shapeOf, stencilOf, whole } from './spreading.ts';
 import { diffusionSweeps, type SweepPoint } from './sweep.ts';
 import { ratioOf, surveyWaves } from './wave-survey.ts';
 
@@ -56,7 +56,7 @@ const MOST_COEFFICIENTS = 400;
 /** Without a `courant`, it is about the strongest wave. */
 export function schemeReport(anatomy: StepAnatomy, courant?: number): SchemeReport {
   const survey = surveyWaves(anatomy);
-  const partsAt = partsAlong(anatomy, survey.strongestFace);
+  const partsAt = sharesAlong(anatomy, survey.strongestFace);
   const stepCourant = anatomy.step.courant;
   const c = courant ?? survey.peaks[0]?.courant ?? survey.familyCourant[0] ?? 0;
   const landing = landingOf(anatomy, partsAt(c));
@@ -88,7 +88,7 @@ export function schemeReport(anatomy: StepAnatomy, courant?: number): SchemeRepo
 }
 
 /** a(ζ, c), with a point on each side of each of its steps. */
-function ruleCurve({ rule }: StepAnatomy, parts: Part[], stencil: number): Curve {
+function ruleCurve({ rule }: StepAnatomy, parts: WaveShare[], stencil: number): Curve {
   const x = [-stencil - 0.5, stencil + 0.5];
   for (const { courant } of parts) {
     const { positions, count, firstOfBand, centre, halfWidth } = shapeOf(rule, courant);

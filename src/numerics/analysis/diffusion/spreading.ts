@@ -6,7 +6,7 @@ import { Shape, type SpreadingRule } from '../../engine/shape.ts';
 import { correctionShare } from '../../engine/wave-limiter.ts';
 
 /** A share of a jump that a Riemann solver sends off at one Courant number. */
-export interface Part {
+export interface WaveShare {
   share: number;
   courant: number;
 }
@@ -32,17 +32,17 @@ export function shapeOf(rule: SpreadingRule, courant: number): Shape {
   return shape;
 }
 
-export function whole(courant: number): Part[] {
+export function whole(courant: number): WaveShare[] {
   return [{ share: 1, courant }];
 }
 
-export function meanCourant(parts: Part[]): number {
+export function meanCourant(parts: WaveShare[]): number {
   return parts.reduce((sum, { share, courant }) => sum + share * courant, 0);
 }
 
 function forEachWeight(
   { rule, limiter }: Spreading,
-  parts: Part[],
+  parts: WaveShare[],
   visit: (face: number, weight: number) => void,
 ): void {
   function land(position: number, weight: number): void {
@@ -67,7 +67,7 @@ function forEachWeight(
   }
 }
 
-export function landingOf(spreading: Spreading, parts: Part[]): Landing {
+export function landingOf(spreading: Spreading, parts: WaveShare[]): Landing {
   let first = 0;
   let last = 0;
   forEachWeight(spreading, parts, (face, weight) => {
@@ -80,7 +80,7 @@ export function landingOf(spreading: Spreading, parts: Part[]): Landing {
   return { first, weights };
 }
 
-function centralMoment(spreading: Spreading, parts: Part[], power: 2 | 3): number {
+function centralMoment(spreading: Spreading, parts: WaveShare[], power: 2 | 3): number {
   const mean = meanCourant(parts);
   let moment = 0;
   forEachWeight(spreading, parts, (face, weight) => {
@@ -90,12 +90,12 @@ function centralMoment(spreading: Spreading, parts: Part[], power: 2 | 3): numbe
 }
 
 /** D = ΣQ − c² is the variance of the landing; Lindqvist et al., LTS TVD schemes, eq. (2.23). */
-export function diffusionOf(spreading: Spreading, parts: Part[]): number {
+export function diffusionOf(spreading: Spreading, parts: WaveShare[]): number {
   return centralMoment(spreading, parts, 2);
 }
 
 /** The factor of Δx³/6Δt·u_xxx in the modified equation; Solberg, eq. (90). */
-export function dispersionOf(spreading: Spreading, parts: Part[]): number {
+export function dispersionOf(spreading: Spreading, parts: WaveShare[]): number {
   return -centralMoment(spreading, parts, 3);
 }
 

@@ -4,7 +4,7 @@ import type { StepAnatomy } from '../../engine/anatomy.ts';
 import { stencilFor } from '../../engine/method.ts';
 import { roeRule } from '../../engine/shape.ts';
 import { roeLaxFriedrichsRule } from '../../schemes/rules/steps.ts';
-import { familyParts, sharedBetween } from './family-shares.ts';
+import { familyShares, sharedBetween } from './family-shares.ts';
 import { diffusionOf, meanCourant, whole } from './spreading.ts';
 import { ratioOf, type WaveSurvey } from './wave-survey.ts';
 
@@ -37,7 +37,7 @@ export function diffusionSweeps(anatomy: StepAnatomy, survey: WaveSurvey): Sweep
       const step = { courant, dt: (courant * dx) / speed };
       try {
         const other = { ...anatomy, ...anatomy.recipeFor(step), step };
-        const parts = familyParts(other, face);
+        const parts = familyShares(other, face);
         if (parts.length === 0) break;
         const speeds = parts.map(meanCourant);
         const local = speeds[family];

@@ -7,7 +7,7 @@ import { type Inflow, inflowAt, partsOf } from './inflow.ts';
 import { SourceOde } from './ode.ts';
 import { type Rate, rateOf, TIME_STRETCHES } from './rate.ts';
 import { SKIPPED, skipsSource } from './skipping.ts';
-import { Wrapper } from './wrapper.ts';
+import { StepperWrapper } from './wrapper.ts';
 
 /** How many times as far as was planned, or as a cell, the waves may come to move in a step. */
 const MOST_SURGE = 2;
@@ -16,7 +16,7 @@ const MOST_SURGE = 2;
  * Half a step of the source's ODE, a step of a scheme that leaves the source out, and the other
  * half: Strang, SIAM J. Numer. Anal. 5 (1968).
  */
-export class Strang extends Wrapper {
+export class Strang extends StepperWrapper {
   private readonly ode: SourceOde;
   private readonly rate: Rate;
   private readonly state: Float64Array;

@@ -6,7 +6,7 @@ import type { Field } from '../field.ts';
 import { SourceOde } from './ode.ts';
 import { type Rate, rateOf, TIME_STRETCHES } from './rate.ts';
 import { SKIPPED, skipsSource } from './skipping.ts';
-import { Wrapper } from './wrapper.ts';
+import { StepperWrapper } from './wrapper.ts';
 
 /** The estimated relative error that the source's steps may gather. */
 const MOST_ERROR = 0.15;
@@ -38,7 +38,7 @@ class Tally {
  * the waves, any decay is unstable at a whole Courant number, yet may never show. So it estimates
  * the error that the run really gathers, ½Δt·ΔQ in each step, as Heun's method would correct it.
  */
-export class SourceWatch extends Wrapper {
+export class SourceWatch extends StepperWrapper {
   private readonly rate: Rate;
   private readonly ode: SourceOde;
   private readonly before: Float64Array;

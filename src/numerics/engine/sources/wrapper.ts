@@ -5,7 +5,7 @@ import type { InspectableStepper } from '../anatomy.ts';
 import type { Field } from '../field.ts';
 
 /** A stepper that does what the one inside it does, until a subclass says otherwise. */
-export class Wrapper implements InspectableStepper {
+export class StepperWrapper implements InspectableStepper {
   limitStep: Stepper['limitStep'];
   readonly boundarySpeed: Stepper['boundarySpeed'];
   anatomy: InspectableStepper['anatomy'];
@@ -43,7 +43,7 @@ export class Wrapper implements InspectableStepper {
     this.inner.restore(saved);
   }
 
-  fastestPlace = (): number => this.inner.fastestPlace();
+  fastestPosition = (): number => this.inner.fastestPosition();
   isForced = (): boolean => this.inner.isForced();
   fields = (): Fields => this.inner.fields();
   sums = (): ConservedSum[] => this.inner.sums();

@@ -7,7 +7,7 @@ import { eulerSolution } from './exact.ts';
 import { idealGas, PRESSURE, VELOCITY } from './gas.ts';
 import { eulerGodunov } from './godunov.ts';
 import { pressureSpeeds } from './pressure-speeds.ts';
-import { roeParts } from './roe.ts';
+import { eulerRoe } from './roe.ts';
 
 const VARIABLES: readonly Variable[] = [
   { ...QUANTITIES.rho, input: { above: 0 }, charted: true },
@@ -42,7 +42,7 @@ export const euler: ModelDescription<{ gamma: number }> = {
     return {
       law: {
         ...idealGas(gamma),
-        ...roeParts(gamma),
+        ...eulerRoe(gamma),
         godunov: eulerGodunov(gamma),
         hllc: (estimate) => hllcSolver(estimate, VELOCITY, PRESSURE),
         pressureSpeeds: pressureSpeeds(gamma),

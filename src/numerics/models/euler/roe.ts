@@ -3,7 +3,7 @@ import type { ConservationLaw } from '../../engine/conservation-law.ts';
 import type { Waves } from '../../engine/waves.ts';
 import { EXTRA, ROOT_DENSITY, SOUND_SPEED, VELOCITY } from './gas.ts';
 
-export function roeParts(gamma: number): Pick<ConservationLaw, 'roe' | 'split'> {
+export function eulerRoe(gamma: number): Pick<ConservationLaw, 'roe' | 'split'> {
   return {
     roe: (cells, from, to, waves) => decompose(gamma, cells, from, to, waves),
     split: (cells, face, vector, waves) => decompose(gamma, cells, face, face + 1, waves, vector),

@@ -87,8 +87,8 @@ export class ForceStepper implements InspectableStepper {
     return this.field.boundarySpeed(time);
   }
 
-  fastestPlace(): number {
-    return this.field.fastestPlace();
+  fastestPosition(): number {
+    return this.field.fastestPosition();
   }
 
   isForced(): boolean {

@@ -6,7 +6,7 @@ import { Copyable } from '../../kit/controls/Copyable.tsx';
 import { Dialog } from '../../kit/controls/Dialog.tsx';
 import { SelectField } from '../../kit/controls/Field.tsx';
 import { formatNumber } from '../../kit/math/format.ts';
-import { type Shown, useShown } from '../../state/display.ts';
+import { type Display, useDisplay } from '../../state/display.ts';
 import { pause } from '../../state/playback.ts';
 import { bibtex } from './bibtex.ts';
 import { exportables } from './plates.ts';
@@ -15,12 +15,12 @@ import { frameCsv, historyCsv } from './tables.ts';
 import { type Task, useExport } from './task.ts';
 import './export.css';
 
-function Files({ shown }: { shown: Shown }): ReactNode {
+function Files({ display }: { display: Display }): ReactNode {
   const { job, start, cancel } = useExport();
   const [chosen, setChosen] = useState(0);
-  const charts = useMemo(() => exportables(shown), [shown]);
+  const charts = useMemo(() => exportables(display), [display]);
   const chart = charts[chosen] ?? charts[0];
-  const title = shown.scenario.title ?? 'case';
+  const title = display.scenario.title ?? 'case';
   const offer = (
     label: string,
     what: string,
@@ -56,10 +56,10 @@ function Files({ shown }: { shown: Shown }): ReactNode {
         <h3>Numbers</h3>
         <p className="help">CSV of the runs in view: every cell and variable, at full precision.</p>
         <div className="row">
-          {offer(`This frame, t = ${formatNumber(shown.frame.time)} s`, 'table', 'frame', (task) =>
-            frameCsv(shown, task),
+          {offer(`This frame, t = ${formatNumber(display.frame.time)} s`, 'table', 'frame', (task) =>
+            frameCsv(display, task),
           )}
-          {offer('Whole history', 'table', 'history', (task) => historyCsv(shown, task))}
+          {offer('Whole history', 'table', 'history', (task) => historyCsv(display, task))}
         </div>
       </section>
       <section className="export">
@@ -67,7 +67,7 @@ function Files({ shown }: { shown: Shown }): ReactNode {
         <p className="help">The solution from start to end, in six seconds.</p>
         <div className="row">
           {offer('Video', 'video', '', async (task) =>
-            (await import('./video.ts')).videoOf(shown, task),
+            (await import('./video.ts')).videoOf(display, task),
           )}
         </div>
       </section>
@@ -84,7 +84,7 @@ function Files({ shown }: { shown: Shown }): ReactNode {
   );
 }
 
-function Citations({ shown: { scenario, runs } }: { shown: Shown }): ReactNode {
+function Citations({ display: { scenario, runs } }: { display: Display }): ReactNode {
   const works = worksFor(
     scenario,
     runs.map(({ run }) => run),
@@ -107,14 +107,14 @@ function Citations({ shown: { scenario, runs } }: { shown: Shown }): ReactNode {
 }
 
 export default function Export({ onClose }: { onClose(): void }): ReactNode {
-  const shown = useShown();
+  const display = useDisplay();
   useEffect(pause, []);
   return (
     <Dialog title="Export" onClose={onClose}>
-      {shown ? (
+      {display ? (
         <>
-          <Files shown={shown} />
-          <Citations shown={shown} />
+          <Files display={display} />
+          <Citations display={display} />
         </>
       ) : (
         <p className="callout">There is nothing to export until the case is solved.</p>

@@ -10,7 +10,7 @@ import {
 } from '../../../scenario/format/settings.ts';
 import type { BoundaryValue, Run, Scenario, ScenarioBoundary } from '../../../scenario/format/types.ts';
 import { formatCount, formatNumber } from '../../kit/math/format.ts';
-import type { ShownRun } from '../../state/display.ts';
+import type { DisplayedRun } from '../../state/display.ts';
 
 /** Of a longer list of pieces only the count is given. */
 const MOST_PIECES = 8;
@@ -99,7 +99,7 @@ export function describeProblem(scenario: Scenario): string[] {
 }
 
 /** The grid and each run. With `time`, also how far each has come by then. */
-export function describeRuns(scenario: Scenario, runs: ShownRun[], time?: number): string[] {
+export function describeRuns(scenario: Scenario, runs: DisplayedRun[], time?: number): string[] {
   const { reference } = scenario;
   const lines = runs.map(({ run, label, frame: { steps, failure } }) => {
     const details = [

@@ -3,7 +3,7 @@ import type { Frame } from '../../../worker/solver/protocol.ts';
 import type { Trace } from '../../kit/charts/plotly.ts';
 import { extent, isFlat, padded } from '../../kit/charts/ranges.ts';
 import { formatNumber } from '../../kit/math/format.ts';
-import { type Shown, shownOf } from '../../state/display.ts';
+import { type Display, displayOf } from '../../state/display.ts';
 import type { Picture } from '../../state/solution.ts';
 import { useExplorer } from '../../state/store.ts';
 import { solutionFigure, solutionMargin } from '../../views/solution/figure.ts';
@@ -26,8 +26,8 @@ const SCALE = 2;
 const FAR = 1e3;
 
 /** Axes that hold every frame, so that they stand still. */
-function commonPanels(all: Shown[]): Panels {
-  const each = all.map((shown) => panelsOf(shown, useExplorer.getState().zoom));
+function commonPanels(all: Display[]): Panels {
+  const each = all.map((display) => panelsOf(display, useExplorer.getState().zoom));
   const panels = each[0].panels.map((panel, index) => {
     const data = all.map(({ runs }) =>
       extent(runs.map(({ frame }) => frame.fields[panel.variable.key] ?? [])),
@@ -68,10 +68,10 @@ function drawTrace(
 export async function filmOf(picture: Picture, frames: Frame[]): Promise<Film> {
   const palette = printPalette();
   const all = frames.map((frame) =>
-    shownOf({ ...picture, frame }, useExplorer.getState(), palette),
+    displayOf({ ...picture, frame }, useExplorer.getState(), palette),
   );
   const layout = commonPanels(all);
-  const figures = all.map((shown) => solutionFigure(shown, palette, layout));
+  const figures = all.map((display) => solutionFigure(display, palette, layout));
   const last = all[all.length - 1];
   const height = solutionHeight(last);
   const sheet = await sheetOf({

@@ -4,7 +4,7 @@ import type { Figure, Trace } from '../../kit/charts/plotly.ts';
 import { formatNumber } from '../../kit/math/format.ts';
 import { useAppearance } from '../../kit/theme/appearance.ts';
 import { type Palette, paletteOf } from '../../kit/theme/palette.ts';
-import { type Shown, shownOf } from '../../state/display.ts';
+import { type Display, displayOf } from '../../state/display.ts';
 import { type Layer, useLayers } from '../../state/layers.ts';
 import { pageOf } from '../../state/pages.ts';
 import type { Picture } from '../../state/solution.ts';
@@ -31,11 +31,11 @@ export function titleOf({ scenario }: Picture): string {
   return scenario.title || 'Untitled case';
 }
 
-export function solutionHeight({ charted }: Shown): number {
+export function solutionHeight({ charted }: Display): number {
   return 250 + 130 * charted.length;
 }
 
-function captionOf({ scenario, runs, frame }: Shown): string[] {
+function captionOf({ scenario, runs, frame }: Display): string[] {
   return [...describeProblem(scenario), ...describeRuns(scenario, runs, frame.time)];
 }
 
@@ -87,16 +87,16 @@ export function exportables(picture: Picture): Exportable[] {
   const forPaper = <Styled>(styled: Styled): Styled => recoloured(styled, screen, palette);
   const layersOf = (chart: 'solution' | 'diffusion'): (Layer | undefined)[] =>
     forPaper(Object.values(useLayers.getState()[chart]));
-  const shown = shownOf(picture, state, palette);
+  const display = displayOf(picture, state, palette);
   const title = titleOf(picture);
-  const caption = captionOf(shown);
+  const caption = captionOf(display);
 
   const solution: Exportable = {
     name: 'Solution',
     plate() {
       const layers = layersOf('solution');
-      const figure = solutionFigure(shown, palette, panelsOf(shown, state.zoom, layers), layers);
-      const height = solutionHeight(shown);
+      const figure = solutionFigure(display, palette, panelsOf(display, state.zoom, layers), layers);
+      const height = solutionHeight(display);
       return { title, figure, keys: allKeys(figure), palette, height, caption };
     },
   };
@@ -108,15 +108,15 @@ export function exportables(picture: Picture): Exportable[] {
   const diffusion: Exportable = {
     name: 'Numerical diffusion',
     plate() {
-      const figure = diffusionFigure(shown, palette, reachOf(shown), layersOf('diffusion'));
+      const figure = diffusionFigure(display, palette, reachOf(display), layersOf('diffusion'));
       return { ...common(diffusion.name), figure, keys: allKeys(figure), caption };
     },
   };
   // A page chooses its own grids and steps. Of a view's charts, some are of one time.
-  const parameters = describeProblem(shown.scenario);
+  const parameters = describeProblem(display.scenario);
   if (!pageOf(state)) {
-    const cursor = `The time cursor stands at t = ${formatNumber(shown.frame.time, 6)} s.`;
-    parameters.push(...describeRuns(shown.scenario, shown.runs), cursor);
+    const cursor = `The time cursor stands at t = ${formatNumber(display.frame.time, 6)} s.`;
+    parameters.push(...describeRuns(display.scenario, display.runs), cursor);
   }
   const others = chartsOnScreen().map(({ name, figure, notes }) => ({
     name,
@@ -126,6 +126,6 @@ export function exportables(picture: Picture): Exportable[] {
       caption: [...notes, ...parameters],
     }),
   }));
-  const own = reportedRuns(shown).length > 0 ? [solution, diffusion] : [solution];
+  const own = reportedRuns(display).length > 0 ? [solution, diffusion] : [solution];
   return state.view === 'solution' ? [...own, ...others] : [...others, ...own];
 }

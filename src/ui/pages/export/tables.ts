@@ -4,7 +4,7 @@ import type { RunWarning } from '../../../scenario/format/result.ts';
 import { kindsOf } from '../../../scenario/format/warnings.ts';
 import type { Curves } from '../../../worker/solver/protocol.ts';
 import { formatCount } from '../../kit/math/format.ts';
-import { REFERENCE_NAMES, type Shown } from '../../state/display.ts';
+import { REFERENCE_NAMES, type Display } from '../../state/display.ts';
 import { solver, useSolution } from '../../state/solution.ts';
 import { required, type Task } from './task.ts';
 
@@ -20,22 +20,22 @@ function rowsOf(lead: Cell[], { x, fields }: Curves, keys: string[], tail: Cell[
 
 /** A last column with the kinds of each run's warnings, which a file of sound runs goes without. */
 function warningsColumn(
-  shown: Pick<Shown, 'runs'>,
+  display: Pick<Display, 'runs'>,
   reports: { warnings: readonly RunWarning[] }[],
 ): { head: Cell[]; of(index?: number): Cell[] } {
   const kinds = (index = -1): string => kindsOf(reports[index]?.warnings ?? []);
-  const isWanted = shown.runs.some(({ index }) => kinds(index));
+  const isWanted = display.runs.some(({ index }) => kinds(index));
   return { head: isWanted ? ['warnings'] : [], of: (index) => (isWanted ? [kinds(index)] : []) };
 }
 
 /** The runs in view and the reference, at the time shown. */
-export async function frameCsv(shown: Shown, task: Task): Promise<Blob> {
-  const keys = shown.variables.map(({ key }) => key);
-  const { time, runs, reference } = await required(solver.ask('frame', shown.frame.time), task);
-  const warnings = warningsColumn(shown, runs);
+export async function frameCsv(display: Display, task: Task): Promise<Blob> {
+  const keys = display.variables.map(({ key }) => key);
+  const { time, runs, reference } = await required(solver.ask('frame', display.frame.time), task);
+  const warnings = warningsColumn(display, runs);
   const parts = [
     csvLine(['run', 'time', 'x', ...keys, ...warnings.head]),
-    ...shown.runs.map(({ index, label }) =>
+    ...display.runs.map(({ index, label }) =>
       rowsOf([label, runs[index].time], runs[index], keys, warnings.of(index)),
     ),
   ];
@@ -45,7 +45,7 @@ export async function frameCsv(shown: Shown, task: Task): Promise<Blob> {
 }
 
 /** The runs in view, at the start and after each of their steps. */
-export async function historyCsv({ scenario, runs, variables }: Shown, task: Task): Promise<Blob> {
+export async function historyCsv({ scenario, runs, variables }: Display, task: Task): Promise<Blob> {
   const keys = variables.map(({ key }) => key);
   const warnings = warningsColumn({ runs }, useSolution.getState().outcomes);
   let file = new Blob([csvLine(['run', 'step', 'time', 'x', ...keys, ...warnings.head])]);

@@ -8,7 +8,7 @@ import {
   WebMOutputFormat,
 } from 'mediabunny';
 import type { Frame } from '../../../worker/solver/protocol.ts';
-import type { Shown } from '../../state/display.ts';
+import type { Display } from '../../state/display.ts';
 import { COLUMNS, solver } from '../../state/solution.ts';
 import { useExplorer } from '../../state/store.ts';
 import { filmOf } from './film.ts';
@@ -22,7 +22,7 @@ const SOLVING = 0.3;
 /** As a bitrate: browsers differ on the scale of VP9's quantizer, and the wrong one smears curves. */
 const QUALITY = new Quality({ quality: 'high', preferBitrate: true });
 
-async function framesOf({ scenario, charted }: Shown, task: Task): Promise<Frame[]> {
+async function framesOf({ scenario, charted }: Display, task: Task): Promise<Frame[]> {
   const keys = charted.map(({ key }) => key);
   const detail = { pixels: COLUMNS, window: useExplorer.getState().zoom, keys };
   const frames: Frame[] = [];
@@ -35,8 +35,8 @@ async function framesOf({ scenario, charted }: Shown, task: Task): Promise<Frame
 }
 
 /** The whole run: as MP4, which every slide program plays, or as WebM where H.264 is missing. */
-export async function videoOf(shown: Shown, task: Task): Promise<Blob> {
-  const { canvas, show } = await filmOf(shown, await framesOf(shown, task));
+export async function videoOf(display: Display, task: Task): Promise<Blob> {
+  const { canvas, show } = await filmOf(display, await framesOf(display, task));
   const { width, height } = canvas;
   // WebKitGTK crashes if it is asked for an encoder before something has started its media library.
   document.createElement('video').canPlayType('video/webm');

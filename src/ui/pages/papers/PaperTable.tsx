@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Row, Table } from '../../../catalogue/papers/checking/printed-table.ts';
+import type { Row, PrintedTable } from '../../../catalogue/papers/checking/printed-table.ts';
 import { Button } from '../../kit/controls/Button.tsx';
 import { isUntouched, runRows, useProgress } from './progress.ts';
 import { TableRow } from './TableRow.tsx';
@@ -16,7 +16,7 @@ function blocksOf(rows: readonly Row[]): Row[][] {
   return blocks;
 }
 
-export function PaperTable({ table }: { table: Table }): ReactNode {
+export function PaperTable({ table }: { table: PrintedTable }): ReactNode {
   const progress = useProgress();
   const name = `${table.place}: ${table.title}`;
   const findings = table.rows.flatMap((row) =>

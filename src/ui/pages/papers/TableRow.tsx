@@ -1,6 +1,6 @@
 import { memo, type ReactNode } from 'react';
 import { formatTarget, formatTolerance, formatValue } from '../../../catalogue/papers/checking/format.ts';
-import type { Check, Row, Table, Target } from '../../../catalogue/papers/checking/printed-table.ts';
+import type { Check, Row, PrintedTable, Target } from '../../../catalogue/papers/checking/printed-table.ts';
 import type { Finding } from '../../../catalogue/papers/checking/verdict.ts';
 import { Button, IconButton } from '../../kit/controls/Button.tsx';
 import { openScenario } from '../../state/editing.ts';
@@ -12,7 +12,7 @@ export const TableRow = memo(function TableRow({
   table,
   row,
 }: {
-  table: Table;
+  table: PrintedTable;
   row: Row;
 }): ReactNode {
   const findings = useProgress((progress) => progress.findings.get(row));

@@ -10,7 +10,7 @@ import { NumberField, spell, TextField } from '../../kit/controls/TypedField.tsx
 import { Tex } from '../../kit/math/Tex.tsx';
 import { setValue } from '../../state/editing.ts';
 import { startsWith, valueAt } from '../../state/paths.ts';
-import { edited, type Problem, useExplorer } from '../../state/store.ts';
+import { edited, type DraftError, useExplorer } from '../../state/store.ts';
 import './forms.css';
 
 export interface BoundProps<Value> extends FieldProps {
@@ -24,7 +24,7 @@ export function useValue<Value>(path: Path): Value | undefined {
 }
 
 /** The problem with the value at this path, or inside it. */
-export function useProblem(path: Path): Problem | undefined {
+export function useProblem(path: Path): DraftError | undefined {
   return useExplorer(({ draft }) =>
     draft && startsWith(draft.problem.path, path) ? draft.problem : undefined,
   );

@@ -1,14 +1,14 @@
 /** The ways through a lesson. Back retraces each. */
 import { useAppearance } from '../../kit/theme/appearance.ts';
 import { openScenario } from '../../state/editing.ts';
-import { placeOf, scenarioOf, type Stop } from '../../state/lesson-steps.ts';
+import { linkStateOf, scenarioOf, type Stop } from '../../state/lesson-steps.ts';
 import { useExplorer } from '../../state/store.ts';
 import { goTo } from '../../state/viewing.ts';
 
 let isAwaited = false;
 
 export function openStop(stop: Stop): void {
-  const { scenario, ...place } = placeOf(stop);
+  const { scenario, ...place } = linkStateOf(stop);
   isAwaited = true;
   openScenario(scenario, place);
 }
@@ -23,7 +23,7 @@ export function focusIfAwaited(heading: HTMLElement | null): void {
 /** Starts from the step's own case, whatever was tried since, so that its figures hold. */
 export function makeChange(stop: Stop): void {
   const { pages } = useExplorer.getState();
-  openScenario(scenarioOf(stop.step, true), { ...placeOf(stop), pages });
+  openScenario(scenarioOf(stop.step, true), { ...linkStateOf(stop), pages });
 }
 
 /** The case stays, to go on with. */

@@ -6,7 +6,7 @@ import { Button } from '../../kit/controls/Button.tsx';
 import { NOT_A_NUMBER, spell, TypedInput } from '../../kit/controls/TypedField.tsx';
 import { formatNumber } from '../../kit/math/format.ts';
 import { Sym } from '../../kit/math/Sym.tsx';
-import { useShown } from '../../state/display.ts';
+import { useDisplay } from '../../state/display.ts';
 import { beginDrag, edit } from '../../state/editing.ts';
 import { followsSlider, setCourant, sharedCourant, withPace } from '../../state/runs.ts';
 import { useSolution } from '../../state/solution.ts';
@@ -26,8 +26,8 @@ function meaningOf(run: Run | undefined): string {
 
 /** For schemes that are not LTS schemes: the tightest limit that a run has passed, or else of all. */
 function Limit(): ReactNode {
-  const shown = useShown();
-  const limits = (shown?.runs ?? []).flatMap(({ run, label, frame }) => {
+  const display = useDisplay();
+  const limits = (display?.runs ?? []).flatMap(({ run, label, frame }) => {
     const { description, options } = schemeOf(run);
     const limit = description.limit?.(options);
     const reached = run.referenceSpeed ? frame.maxCourant : (run.courant ?? frame.maxCourant);
@@ -54,10 +54,10 @@ function Limit(): ReactNode {
 
 /** Where the waves that carry the flow are far slower than those that size the step. */
 function SlowWaves(): ReactNode {
-  const shown = useShown();
-  if (!shown) return null;
-  const { slowFamilies } = modelOf(shown.scenario).description;
-  const leading = shown.runs.find(({ run }) => followsSlider(run)) ?? shown.runs.at(0);
+  const display = useDisplay();
+  if (!display) return null;
+  const { slowFamilies } = modelOf(display.scenario).description;
+  const leading = display.runs.find(({ run }) => followsSlider(run)) ?? display.runs.at(0);
   const courants = leading?.frame.diffusion?.familyCourant;
   if (!slowFamilies || !courants || courants.length <= Math.max(...slowFamilies)) return null;
   const slow = Math.max(...slowFamilies.map((family) => courants[family]));

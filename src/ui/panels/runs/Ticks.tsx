@@ -1,6 +1,6 @@
 import { type ReactNode, useState } from 'react';
 import { formatNumber } from '../../kit/math/format.ts';
-import { useShown } from '../../state/display.ts';
+import { useDisplay } from '../../state/display.ts';
 import { followsSlider } from '../../state/runs.ts';
 import { useSolution } from '../../state/solution.ts';
 import { shareOf } from './courant-scale.ts';
@@ -12,11 +12,11 @@ const ROOM = 0.2;
 
 /** While the runs are under way, or break down, the case's last known limit stands. */
 function useLimitMark(): LimitMark | undefined {
-  const shown = useShown();
+  const display = useDisplay();
   const outcomes = useSolution((solution) => solution.outcomes);
   const [last, setLast] = useState<{ mark: LimitMark; opened: number }>();
-  if (!shown) return undefined;
-  const { scenario, runs, opened } = shown;
+  if (!display) return undefined;
+  const { scenario, runs, opened } = display;
   const following = runs.filter(({ run }) => followsSlider(run)).map(({ index }) => index);
   if (following.length === 0) return undefined;
   const mark = limitMark(scenario, following, outcomes);

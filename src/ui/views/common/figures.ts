@@ -5,14 +5,14 @@ import { extent, padded } from '../../kit/charts/ranges.ts';
 import { plain } from '../../kit/charts/text.ts';
 import { formatNumber } from '../../kit/math/format.ts';
 import { type Palette, translucent } from '../../kit/theme/palette.ts';
-import type { ShownRun } from '../../state/display.ts';
+import type { DisplayedRun } from '../../state/display.ts';
 
 export interface Points {
   x: number[] | Float64Array;
   y: number[] | Float64Array;
 }
 
-type Named = Pick<ShownRun, 'label' | 'line'>;
+type Named = Pick<DisplayedRun, 'label' | 'line'>;
 type Axis = Partial<LayoutAxis>;
 
 export function runTrace({ label, line }: Named, { x, y }: Points): Trace {

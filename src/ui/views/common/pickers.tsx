@@ -3,7 +3,7 @@ import type { Variable } from '../../../numerics/core/description.ts';
 import { Swatch } from '../../kit/charts/Swatch.tsx';
 import { Segmented } from '../../kit/controls/Segmented.tsx';
 import { Sym } from '../../kit/math/Sym.tsx';
-import type { ShownRun } from '../../state/display.ts';
+import type { DisplayedRun } from '../../state/display.ts';
 
 interface Props<Item, Id> {
   label: string;
@@ -12,7 +12,7 @@ interface Props<Item, Id> {
   onChange(id: Id): void;
 }
 
-export function RunPicker({ items, value, ...rest }: Props<ShownRun, number>): ReactNode {
+export function RunPicker({ items, value, ...rest }: Props<DisplayedRun, number>): ReactNode {
   const choices = items.map(({ index, label, line }) => ({
     value: index,
     name: (

@@ -4,12 +4,12 @@ import { runLine } from '../../kit/charts/lines.ts';
 import { Swatch } from '../../kit/charts/Swatch.tsx';
 import { axisTitle } from '../../kit/charts/text.ts';
 import { usePalette } from '../../kit/theme/palette.ts';
-import { type Shown, useAnswer, useShown } from '../../state/display.ts';
+import { type Display, useAnswer, useDisplay } from '../../state/display.ts';
 import { solver } from '../../state/solution.ts';
 import { Card } from '../common/Card.tsx';
 import { cardFigure, describeCurves, runTrace } from '../common/figures.ts';
 
-function DiagramCard({ diagram, shown }: { diagram: Diagram; shown: Shown }): ReactNode {
+function DiagramCard({ diagram, display }: { diagram: Diagram; display: Display }): ReactNode {
   const palette = usePalette();
   const { curves, figure } = useMemo(() => {
     const { x, y, logY, showsSolution } = diagram;
@@ -18,9 +18,9 @@ function DiagramCard({ diagram, shown }: { diagram: Diagram; shown: Shown }): Re
     const own = diagram.lines.map((line, i) => ({
       ...line,
       label: line.name,
-      line: { ...runLine(palette, showsSolution ? i : shown.scenario.runs.length + i), ...quiet },
+      line: { ...runLine(palette, showsSolution ? i : display.scenario.runs.length + i), ...quiet },
     }));
-    const runs = (showsSolution ? shown.runs : []).map(({ label, line, frame: { fields } }) => ({
+    const runs = (showsSolution ? display.runs : []).map(({ label, line, frame: { fields } }) => ({
       label,
       line: { ...line, width: 2 * line.width },
       x: fields[x.key],
@@ -30,7 +30,7 @@ function DiagramCard({ diagram, shown }: { diagram: Diagram; shown: Shown }): Re
     const axes = logY ? ({ y: { type: 'log', range: undefined } } as const) : {};
     const traces = all.map((curve) => runTrace(curve, curve));
     return { curves: all, figure: cardFigure(traces, [axisTitle(x), axisTitle(y)], axes) };
-  }, [diagram, shown, palette]);
+  }, [diagram, display, palette]);
   return (
     <Card
       title={diagram.title}
@@ -51,9 +51,9 @@ function DiagramCard({ diagram, shown }: { diagram: Diagram; shown: Shown }): Re
 
 /** The charts that a model brings with it. */
 export default function DiagramsView(): ReactNode {
-  const shown = useShown();
+  const display = useDisplay();
   const diagrams = useAnswer('', () => solver.ask('diagrams'));
-  if (!shown || !diagrams)
+  if (!display || !diagrams)
     return (
       <p className="help" data-loading="">
         Computing the diagrams…
@@ -62,7 +62,7 @@ export default function DiagramsView(): ReactNode {
   return (
     <div className="cards tall">
       {diagrams.map((diagram) => (
-        <DiagramCard key={diagram.title} diagram={diagram} shown={shown} />
+        <DiagramCard key={diagram.title} diagram={diagram} display={display} />
       ))}
     </div>
   );

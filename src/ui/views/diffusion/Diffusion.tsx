@@ -6,7 +6,7 @@ import { Chart } from '../../kit/charts/Chart.tsx';
 import { extent } from '../../kit/charts/ranges.ts';
 import { formatNumber } from '../../kit/math/format.ts';
 import { usePalette } from '../../kit/theme/palette.ts';
-import type { Shown } from '../../state/display.ts';
+import type { Display } from '../../state/display.ts';
 import { useLayers } from '../../state/layers.ts';
 import { useExplorer } from '../../state/store.ts';
 import { diffusionFigure, type Reach, reachOf, reportedRuns } from './figure.ts';
@@ -29,8 +29,8 @@ class Axes {
   }
 }
 
-function summarise(shown: Shown): string {
-  const sentences = reportedRuns(shown).map(({ label, report: { markers } }) => {
+function summarise(display: Display): string {
+  const sentences = reportedRuns(display).map(({ label, report: { markers } }) => {
     if (markers.length === 0) return `${label} has no waves now.`;
     const span = (values: number[]): string =>
       extent([values])
@@ -48,28 +48,28 @@ function hasStrayWave({ courant, diffusion, markers }: DiffusionReport): boolean
   );
 }
 
-function DiffusionChart({ shown }: { shown: Shown }): ReactNode {
+function DiffusionChart({ display }: { display: Display }): ReactNode {
   const palette = usePalette();
   const moving = useExplorer(({ dragging, playing }) => dragging || playing);
   const layers = useLayers((all) => all.diffusion);
   const [axes] = useState(() => new Axes());
   const figure = useMemo(
-    () => diffusionFigure(shown, palette, axes.next(reachOf(shown), moving), Object.values(layers)),
-    [shown, palette, axes, moving, layers],
+    () => diffusionFigure(display, palette, axes.next(reachOf(display), moving), Object.values(layers)),
+    [display, palette, axes, moving, layers],
   );
   return (
     <Chart
       figure={figure}
       label="Numerical diffusion D(c)"
-      summary={summarise(shown)}
+      summary={summarise(display)}
       className="diffusion-chart"
     />
   );
 }
 
 /** What a reader may wonder about in these very curves. */
-function remarksOn(shown: Shown): string[] {
-  const remarks = reportedRuns(shown).flatMap(({ run, report }) => [
+function remarksOn(display: Display): string[] {
+  const remarks = reportedRuns(display).flatMap(({ run, report }) => [
     schemeOf(run).description.diffusionNote ?? [],
     hasStrayWave(report)
       ? 'A wave above its curve is one that the solver splits over several speeds.'
@@ -78,7 +78,7 @@ function remarksOn(shown: Shown): string[] {
       ? 'With a limiter, the curve is the first-order part, which the limiter takes away again where the solution is smooth.'
       : [],
   ]);
-  const without = shown.runs.filter(({ frame }) => !frame.diffusion && !frame.failure);
+  const without = display.runs.filter(({ frame }) => !frame.diffusion && !frame.failure);
   const schemes = new Set(without.map(({ run }) => schemeOf(run).description.name));
   if (schemes.size > 0) {
     remarks.push(
@@ -88,9 +88,9 @@ function remarksOn(shown: Shown): string[] {
   return [...new Set(remarks.flat())];
 }
 
-export function Diffusion({ shown }: { shown: Shown }): ReactNode {
-  const hasCurves = reportedRuns(shown).length > 0;
-  const remarks = remarksOn(shown).map((remark) => (
+export function Diffusion({ display }: { display: Display }): ReactNode {
+  const hasCurves = reportedRuns(display).length > 0;
+  const remarks = remarksOn(display).map((remark) => (
     <p key={remark} className="help">
       {remark}
     </p>
@@ -101,7 +101,7 @@ export function Diffusion({ shown }: { shown: Shown }): ReactNode {
       <h2>Numerical diffusion</h2>
       {hasCurves ? (
         <>
-          <DiffusionChart shown={shown} />
+          <DiffusionChart display={display} />
           <ul className="legend">
             <li>
               <span className="key-wave" /> Waves now

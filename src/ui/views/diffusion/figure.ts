@@ -9,7 +9,7 @@ import { extent } from '../../kit/charts/ranges.ts';
 import { plain } from '../../kit/charts/text.ts';
 import { formatNumber } from '../../kit/math/format.ts';
 import { type Palette, translucent } from '../../kit/theme/palette.ts';
-import type { Shown, ShownRun } from '../../state/display.ts';
+import type { Display, DisplayedRun } from '../../state/display.ts';
 import type { Layer } from '../../state/layers.ts';
 import { placeLayers } from '../common/layered.ts';
 
@@ -20,7 +20,7 @@ export interface Reach {
   highest: number;
 }
 
-type Reported = ShownRun & { report: DiffusionReport };
+type Reported = DisplayedRun & { report: DiffusionReport };
 
 const COLUMNS = 300;
 const HOVER = '<i>c</i> = %{x:.3~f}, <i>D</i> = %{customdata:.3~g}';
@@ -40,15 +40,15 @@ function tickText(tick: number): string {
   return `${tick < 0 ? '−' : ''}10<sup>${Math.round(Math.log10(Math.abs(tick)))}</sup>`;
 }
 
-export function reportedRuns({ runs }: Shown): Reported[] {
+export function reportedRuns({ runs }: Display): Reported[] {
   return runs.flatMap((run) =>
     run.frame.diffusion ? { ...run, report: run.frame.diffusion } : [],
   );
 }
 
 /** In rungs, so that the axes seldom move: 1, 2, 3, 4, 6, 8, 12 … */
-export function reachOf(shown: Shown): Reach {
-  const reports = reportedRuns(shown).map(({ report }) => report);
+export function reachOf(display: Display): Reach {
+  const reports = reportedRuns(display).map(({ report }) => report);
   const stencil = Math.max(1, ...reports.map((report) => report.stencil));
   const power = 2 ** Math.ceil(Math.log2(stencil));
   const courant = stencil <= 0.75 * power ? 0.75 * power : power;
@@ -105,10 +105,10 @@ function curve({ label, line, report }: Reported, reach: Reach): Trace {
 
 function waves(
   { index, label, line, report: { markers } }: Reported,
-  shown: Shown,
+  display: Display,
   palette: Palette,
 ): Trace {
-  const { families } = modelOf(shown.scenario).description;
+  const { families } = modelOf(display.scenario).description;
   return scaled({
     x: markers.map(({ courant }) => courant),
     y: markers.map(({ diffusion }) => diffusion),
@@ -129,12 +129,12 @@ function waves(
 
 /** Each run's D(c), the TVD band and the runs' waves. At least one run must have a report. */
 export function diffusionFigure(
-  shown: Shown,
+  display: Display,
   palette: Palette,
-  reach: Reach = reachOf(shown),
+  reach: Reach = reachOf(display),
   layers: readonly (Layer | undefined)[] = [],
 ): Figure {
-  const runs = reportedRuns(shown);
+  const runs = reportedRuns(display);
   const added = placeLayers(layers, () => 'y');
   const ticks = [0, ...[0.25, ...POWERS].flatMap((tick) => [tick, -tick])].filter(
     (tick) => tick >= reach.lowest && (Math.abs(tick) !== 0.25 || reach.highest < 2000),
@@ -145,7 +145,7 @@ export function diffusionFigure(
     data: [
       band(runs, palette),
       ...runs.map((run) => curve(run, reach)),
-      ...runs.map((run) => waves(run, shown, palette)),
+      ...runs.map((run) => waves(run, display, palette)),
       ...added.traces.map(scaled),
     ],
     layout: {

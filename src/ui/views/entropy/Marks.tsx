@@ -5,7 +5,7 @@ import { runLine } from '../../kit/charts/lines.ts';
 import type { Trace } from '../../kit/charts/plotly.ts';
 import { plain } from '../../kit/charts/text.ts';
 import { type Palette, usePalette } from '../../kit/theme/palette.ts';
-import { type Shown, useShown } from '../../state/display.ts';
+import { type Display, useDisplay } from '../../state/display.ts';
 import { type Layer, useLayer } from '../../state/layers.ts';
 import { startJudging, useVerdicts } from '../../state/verdicts.ts';
 
@@ -61,7 +61,7 @@ function useRings(rings: Rings): Layer {
   }, [written, palette]);
 }
 
-function isAtEnd({ frame, scenario }: Shown): boolean {
+function isAtEnd({ frame, scenario }: Display): boolean {
   return frame.time >= scenario.endTime;
 }
 
@@ -75,17 +75,17 @@ function isDrawn(points: Float64Array, x: number): boolean {
 /** Has the runs judged, and rings their expansion jumps on the curves, and the zeros on D(c). */
 export default function Marks(): null {
   useEffect(() => startJudging(), []);
-  const shown = useShown();
+  const display = useDisplay();
   const verdicts = useVerdicts();
-  const ringed = (shown?.runs ?? [])
+  const ringed = (display?.runs ?? [])
     .flatMap((run) => {
       const { shocks = [], jumps = [] } = verdicts[run.index] ?? {};
       const places = [...shocks.map(({ x }) => x), ...jumps];
       return places.length > 0 ? { ...run, shocks, places } : [];
     })
     .map(({ index, label, ...rest }, rank) => ({ ...rest, owner: { index, label, rank } }));
-  const placed = shown && isAtEnd(shown) ? ringed : [];
-  const onCurves: Rings = (shown?.charted ?? []).map(({ key }) => [
+  const placed = display && isAtEnd(display) ? ringed : [];
+  const onCurves: Rings = (display?.charted ?? []).map(({ key }) => [
     key,
     placed.flatMap(({ owner, places, frame }) =>
       places

@@ -6,15 +6,15 @@ import { Fold } from '../../kit/controls/Fold.tsx';
 import { Finding } from '../../panels/runs/Finding.tsx';
 import type { Patient } from '../../state/cures/cure.ts';
 import { entropyCures } from '../../state/cures/entropy.ts';
-import { type ShownRun, useShown } from '../../state/display.ts';
+import { type DisplayedRun, useDisplay } from '../../state/display.ts';
 import { useSolution } from '../../state/solution.ts';
 import { useHasVerdict, useSubject, useVerdicts } from '../../state/verdicts.ts';
 import { Cures } from '../common/Cures.tsx';
 import { TotalEntropy } from './TotalEntropy.tsx';
 import './entropy.css';
 
-function Subject({ scenario, shown }: { scenario: Scenario; shown: ShownRun }): ReactNode {
-  const { index, label, frame } = shown;
+function Subject({ scenario, display }: { scenario: Scenario; display: DisplayedRun }): ReactNode {
+  const { index, label, frame } = display;
   const verdict = useVerdicts()[index];
   const reached = useSolution(({ outcomes }) => outcomes.at(index)?.maxCourant ?? 0);
   const patient: Patient = { scenario, path: ['runs', index], reached };
@@ -38,14 +38,14 @@ function Subject({ scenario, shown }: { scenario: Scenario; shown: ShownRun }): 
 
 /** Why a run has its verdict, and what cures it. */
 export default function Panel(): ReactNode {
-  const shown = useShown();
+  const display = useDisplay();
   const subject = useSubject();
   const hasVerdict = useHasVerdict();
-  const run = shown?.runs.find(({ index }) => index === subject);
+  const run = display?.runs.find(({ index }) => index === subject);
   return (
     <section id="entropy" className="entropy" aria-label="Entropy" tabIndex={-1}>
-      {shown && run && hasVerdict && <Subject scenario={shown.scenario} shown={run} />}
-      {shown && !hasVerdict && <p className="help">{UNDECIDED.noWaves}</p>}
+      {display && run && hasVerdict && <Subject scenario={display.scenario} display={run} />}
+      {display && !hasVerdict && <p className="help">{UNDECIDED.noWaves}</p>}
       <Fold title="Total entropy">
         <TotalEntropy />
       </Fold>

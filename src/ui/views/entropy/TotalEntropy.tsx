@@ -1,14 +1,14 @@
 import { type ReactNode, useMemo } from 'react';
 import { Chart } from '../../kit/charts/Chart.tsx';
-import { type ShownRun, useAnswer, useShown } from '../../state/display.ts';
+import { type DisplayedRun, useAnswer, useDisplay } from '../../state/display.ts';
 import { solver } from '../../state/solution.ts';
 import { overlay, type Points } from '../common/figures.ts';
 
 export function TotalEntropy(): ReactNode {
-  const runs = useShown()?.runs;
+  const runs = useDisplay()?.runs;
   const histories = useAnswer('entropy', () => solver.ask('histories'));
   const chart = useMemo(() => {
-    const curves = (runs ?? []).flatMap((run): [ShownRun, Points][] => {
+    const curves = (runs ?? []).flatMap((run): [DisplayedRun, Points][] => {
       const series = histories?.at(run.index)?.entropy;
       return series ? [[run, { x: series.time, y: series.values }]] : [];
     });

@@ -3,7 +3,7 @@ import type { History, Series } from '../../../worker/solver/protocol.ts';
 import { extent } from '../../kit/charts/ranges.ts';
 import { axisTitle, plain, symbolMarkup } from '../../kit/charts/text.ts';
 import { formatNumber } from '../../kit/math/format.ts';
-import { type Shown, type ShownRun, useAnswer, useShown } from '../../state/display.ts';
+import { type Display, type DisplayedRun, useAnswer, useDisplay } from '../../state/display.ts';
 import { solver } from '../../state/solution.ts';
 import { Card } from '../common/Card.tsx';
 import { useChoices } from '../common/choices.ts';
@@ -21,33 +21,33 @@ interface Course {
   of(history: History): Series | undefined;
 }
 
-function CourseCard(props: { course: Course; shown: Shown; histories: History[] }): ReactNode {
-  const { course, shown, histories } = props;
+function CourseCard(props: { course: Course; display: Display; histories: History[] }): ReactNode {
+  const { course, display, histories } = props;
   const chart = useMemo(() => {
-    const curves = shown.runs.flatMap((run): [ShownRun, Points][] => {
+    const curves = display.runs.flatMap((run): [DisplayedRun, Points][] => {
       const series = run.index in histories ? course.of(histories[run.index]) : undefined;
       return series ? [[run, { x: series.time, y: series.values }]] : [];
     });
     const [low, high] = extent([[0, course.atLeast ?? 0], ...curves.map(([, { y }]) => y)]);
     const range = [low - (high - low) / 20, high + (high - low) / 20];
     return overlay(curves, ['<i>t</i> (s)', course.axis], {
-      x: { range: [0, shown.scenario.endTime] },
+      x: { range: [0, display.scenario.endTime] },
       y: course.atLeast === undefined ? {} : { range },
     });
-  }, [course, shown, histories]);
+  }, [course, display, histories]);
   return <Card {...chart} title={course.title} help={course.help} />;
 }
 
-function Histories({ shown }: { shown: Shown }): ReactNode {
+function Histories({ display }: { display: Display }): ReactNode {
   const choices = useChoices('history');
   const histories = useAnswer('', () => solver.ask('histories'));
-  const variables = [...new Set([...shown.charted, ...shown.variables])];
+  const variables = [...new Set([...display.charted, ...display.variables])];
   const variable = choices.of('field', variables, ({ key }) => key);
   const sums = Object.keys(histories?.[0].sums ?? {});
   const sum = choices.of('sum', sums, (name) => name) ?? '';
 
   const courses: Course[] = [
-    ...(shown.scenario.probes ?? []).map((x, probe): Course => ({
+    ...(display.scenario.probes ?? []).map((x, probe): Course => ({
       title: `${variable.name} at x = ${formatNumber(x, 6)} m`,
       axis: axisTitle(variable),
       of: ({ probes }) => probes[probe]?.[variable.key],
@@ -82,7 +82,7 @@ function Histories({ shown }: { shown: Shown }): ReactNode {
 
   return (
     <div className="stack" data-loading={histories ? undefined : ''}>
-      <Legend shown={shown} />
+      <Legend display={display} />
       <div className="row history-choices">
         <VariablePicker
           label="Variable"
@@ -98,12 +98,12 @@ function Histories({ shown }: { shown: Shown }): ReactNode {
         />
       </div>
       <div className="cards">
-        {Boolean(shown.scenario.snapshots?.length) && (
-          <Snapshots shown={shown} variable={variable} />
+        {Boolean(display.scenario.snapshots?.length) && (
+          <Snapshots display={display} variable={variable} />
         )}
         {histories &&
           courses.map((course, i) => (
-            <CourseCard key={i} course={course} shown={shown} histories={histories} />
+            <CourseCard key={i} course={course} display={display} histories={histories} />
           ))}
       </div>
     </div>
@@ -111,7 +111,7 @@ function Histories({ shown }: { shown: Shown }): ReactNode {
 }
 
 export default function HistoryView(): ReactNode {
-  const shown = useShown();
-  if (!shown) return null;
-  return shown.runs.length > 0 ? <Histories shown={shown} /> : <NoRuns />;
+  const display = useDisplay();
+  if (!display) return null;
+  return display.runs.length > 0 ? <Histories display={display} /> : <NoRuns />;
 }

@@ -5,18 +5,18 @@ import type { Trace } from '../../kit/charts/plotly.ts';
 import { axisTitle } from '../../kit/charts/text.ts';
 import { formatNumber } from '../../kit/math/format.ts';
 import { usePalette } from '../../kit/theme/palette.ts';
-import { type Shown, useAnswer } from '../../state/display.ts';
+import { type Display, useAnswer } from '../../state/display.ts';
 import { solver } from '../../state/solution.ts';
 import { Card } from '../common/Card.tsx';
 import { cardFigure, describeCurves, runTrace } from '../common/figures.ts';
 
 /** The solution at each of the scenario's `snapshots`, on one chart. */
-export function Snapshots({ shown, variable }: { shown: Shown; variable: Variable }): ReactNode {
+export function Snapshots({ display, variable }: { display: Display; variable: Variable }): ReactNode {
   const palette = usePalette();
   const frames = useAnswer('', () => solver.ask('snapshots', { pixels: 600 }));
   const chart = useMemo(() => {
     const curves = (frames ?? []).flatMap(({ time, runs, reference }, i, { length }) => {
-      const drawn = shown.runs.map(({ index, label, line }) => ({
+      const drawn = display.runs.map(({ index, label, line }) => ({
         label,
         line,
         curves: runs.at(index),
@@ -40,7 +40,7 @@ export function Snapshots({ shown, variable }: { shown: Shown; variable: Variabl
       figure: cardFigure(traces, ['<i>x</i> (m)', axisTitle(variable)]),
       summary: describeCurves(curves),
     };
-  }, [frames, shown.runs, variable, palette]);
+  }, [frames, display.runs, variable, palette]);
   const times = frames?.map(({ time }) => formatNumber(time)).join(', ');
   return frames ? (
     <Card {...chart} title="Snapshots" help={`At t = ${times} s, from pale to strong.`} />

@@ -6,7 +6,7 @@ import { SelectField } from '../../kit/controls/Field.tsx';
 import { Segmented } from '../../kit/controls/Segmented.tsx';
 import { formatCount, formatNumber } from '../../kit/math/format.ts';
 import { Sym } from '../../kit/math/Sym.tsx';
-import { REFERENCE_NAMES, type Shown, useAnswer } from '../../state/display.ts';
+import { REFERENCE_NAMES, type Display, useAnswer } from '../../state/display.ts';
 import { isMarked, type Overlay, useOverlay } from '../../state/overlay.ts';
 import { solver } from '../../state/solution.ts';
 import { useExplorer } from '../../state/store.ts';
@@ -15,20 +15,20 @@ function reveal(element: HTMLElement | null): void {
   element?.scrollIntoView({ block: 'nearest' });
 }
 
-function Differences({ profile, shown }: { profile: Profile; shown: Shown }): ReactNode {
-  const { time, reference } = shown.frame;
+function Differences({ profile, display }: { profile: Profile; display: Display }): ReactNode {
+  const { time, reference } = display.frame;
   const [key, setKey] = useState<string>();
   // Every cell is compared, which is too much work for each frame of an animation.
   const moving = useExplorer(({ playing, dragging }) => playing || dragging);
   const found = useAnswer(moving ? 'moving' : String(time), () =>
     solver.ask('distances', time, profile),
   );
-  const variables = shown.variables.filter((variable) => variable.key in profile.fields);
+  const variables = display.variables.filter((variable) => variable.key in profile.fields);
   const variable = variables.find((each) => each.key === key) ?? variables[0];
   if (!variable) return <p className="callout warning">This model has none of its columns.</p>;
   if (!found) return <span hidden data-loading />;
   if (found.points < 2) return <p className="callout warning">{found.notes}</p>;
-  const rows = shown.runs.map(({ label, index }) => ({ label, row: found.runs.at(index) }));
+  const rows = display.runs.map(({ label, index }) => ({ label, row: found.runs.at(index) }));
   if (reference) rows.unshift({ label: REFERENCE_NAMES[reference.kind], row: found.reference });
   return (
     <>
@@ -68,10 +68,10 @@ function Differences({ profile, shown }: { profile: Profile; shown: Shown }): Re
 /** A user's results against the reference and each run, at the time shown. */
 export default function Comparison({
   overlay,
-  shown,
+  display,
 }: {
   overlay: Overlay;
-  shown: Shown;
+  display: Display;
 }): ReactNode {
   const { name, profiles, chosen } = overlay;
   const profile = profiles[chosen];
@@ -102,7 +102,7 @@ export default function Comparison({
           onChange={(index) => useOverlay.setState({ overlay: { ...overlay, chosen: index } })}
         />
       )}
-      <Differences key={`${overlay.id} ${chosen}`} profile={profile} shown={shown} />
+      <Differences key={`${overlay.id} ${chosen}`} profile={profile} display={display} />
       <p className="help">{profile.notes.join(' ')}</p>
     </>
   );

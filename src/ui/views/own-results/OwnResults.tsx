@@ -1,7 +1,7 @@
 import { lazy, type ReactNode } from 'react';
 import { FileButton } from '../../kit/controls/FileButton.tsx';
 import { useAppearance } from '../../kit/theme/appearance.ts';
-import { useShown } from '../../state/display.ts';
+import { useDisplay } from '../../state/display.ts';
 import { overlayResults } from '../../state/files/opening.ts';
 import { useCurrentOverlay } from '../../state/overlay.ts';
 import './own-results.css';
@@ -10,12 +10,12 @@ const Comparison = lazy(() => import('./Comparison.tsx'));
 
 export default function OwnResults(): ReactNode {
   const overlay = useCurrentOverlay();
-  const shown = useShown();
+  const display = useDisplay();
   const isFull = useAppearance(({ mode }) => mode === 'full');
-  if (!shown || !(overlay || isFull)) return null;
+  if (!display || !(overlay || isFull)) return null;
   return (
     <section className="own-results stack" aria-label="Your results">
-      {overlay && <Comparison overlay={overlay} shown={shown} />}
+      {overlay && <Comparison overlay={overlay} display={display} />}
       <FileButton look="link" onFile={overlayResults}>
         {overlay ? 'Compare another file…' : 'Compare your own results (CSV)…'}
       </FileButton>

@@ -1,7 +1,7 @@
 import { type ReactNode, useMemo } from 'react';
 import { findLimiter } from '../../../numerics/engine/limiters.ts';
 import { usePalette } from '../../kit/theme/palette.ts';
-import type { Shown, ShownRun } from '../../state/display.ts';
+import type { Display, DisplayedRun } from '../../state/display.ts';
 import { Card } from '../common/Card.tsx';
 import { overlay, type Points, region } from '../common/figures.ts';
 
@@ -11,10 +11,10 @@ const TVD_REGION = { x: [0, 1, 4, 4], y: [0, 2, 2, 0] };
 const SECOND_ORDER = { x: [0, 0.5, 1, 2, 4, 4, 1], y: [0, 1, 1, 2, 2, 1, 1] };
 
 /** Nothing, unless a run has a limiter. */
-export function LimiterDiagram({ shown: { runs } }: { shown: Shown }): ReactNode {
+export function LimiterDiagram({ display: { runs } }: { display: Display }): ReactNode {
   const palette = usePalette();
   const chart = useMemo(() => {
-    const curves = runs.flatMap((run): [ShownRun, Points][] => {
+    const curves = runs.flatMap((run): [DisplayedRun, Points][] => {
       const limiter = findLimiter(run.run.scheme.limiter);
       return limiter ? [[run, { x: THETAS, y: THETAS.map(limiter.phi) }]] : [];
     });

@@ -1,5 +1,5 @@
 import { type ReactNode, useMemo } from 'react';
-import { type Shown, useShown } from '../../state/display.ts';
+import { type Display, useDisplay } from '../../state/display.ts';
 import { useChoices } from '../common/choices.ts';
 import { Legend } from '../common/Legend.tsx';
 import { NoRuns } from '../common/pickers.tsx';
@@ -13,17 +13,17 @@ import { Sweeps } from './Sweeps.tsx';
 import { Verdicts } from './Verdicts.tsx';
 import './scheme.css';
 
-function Schemes({ shown }: { shown: Shown }): ReactNode {
+function Schemes({ display }: { display: Display }): ReactNode {
   const choices = useChoices('scheme');
-  const reports = useReports(shown, choices.number('c'));
+  const reports = useReports(display, choices.number('c'));
   const runs = useMemo(() => reports ?? [], [reports]);
   return (
     <div className="stack scheme" data-loading={reports ? undefined : ''}>
       {runs.length > 0 && <LocalCourant runs={runs} choices={choices} />}
-      {reports && <Verdicts shown={shown} runs={runs} />}
-      {(runs.length > 0 || shown.runs.some(({ run }) => run.scheme.limiter)) && (
+      {reports && <Verdicts display={display} runs={runs} />}
+      {(runs.length > 0 || display.runs.some(({ run }) => run.scheme.limiter)) && (
         <div className="scheme-legend">
-          <Legend shown={shown} />
+          <Legend display={display} />
         </div>
       )}
       <div className="cards">
@@ -34,17 +34,17 @@ function Schemes({ shown }: { shown: Shown }): ReactNode {
             <Coefficients runs={runs} choices={choices} />
             <ModifiedEquation runs={runs} choices={choices} />
             <VonNeumann runs={runs} />
-            <Sweeps shown={shown} runs={runs} choices={choices} />
+            <Sweeps display={display} runs={runs} choices={choices} />
           </>
         )}
-        <LimiterDiagram shown={shown} />
+        <LimiterDiagram display={display} />
       </div>
     </div>
   );
 }
 
 export default function SchemeView(): ReactNode {
-  const shown = useShown();
-  if (!shown) return null;
-  return shown.runs.length > 0 ? <Schemes shown={shown} /> : <NoRuns />;
+  const display = useDisplay();
+  if (!display) return null;
+  return display.runs.length > 0 ? <Schemes display={display} /> : <NoRuns />;
 }

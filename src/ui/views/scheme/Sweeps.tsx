@@ -2,7 +2,7 @@ import { type ReactNode, useMemo } from 'react';
 import type { SweepPoint } from '../../../numerics/analysis/diffusion/sweep.ts';
 import { modelOf } from '../../../scenario/format/settings.ts';
 import { translucent, usePalette } from '../../kit/theme/palette.ts';
-import type { Shown } from '../../state/display.ts';
+import type { Display } from '../../state/display.ts';
 import { Card } from '../common/Card.tsx';
 import type { Choices } from '../common/choices.ts';
 import { between, overlay, region } from '../common/figures.ts';
@@ -63,8 +63,8 @@ function Sweep({
 }
 
 /** One chart for each wave family. */
-export function Sweeps({ shown, ...props }: Props & { shown: Shown }): ReactNode {
-  const { families } = modelOf(shown.scenario).description;
+export function Sweeps({ display, ...props }: Props & { display: Display }): ReactNode {
+  const { families } = modelOf(display.scenario).description;
   const isMoving = props.runs.some(({ report }) => report.sweeps.length > 0);
   return (
     isMoving &&

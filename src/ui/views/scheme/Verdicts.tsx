@@ -3,7 +3,7 @@ import type { SchemeReport } from '../../../numerics/analysis/diffusion/scheme-r
 import { schemeOf } from '../../../scenario/format/settings.ts';
 import { Swatch } from '../../kit/charts/Swatch.tsx';
 import { formatNumber } from '../../kit/math/format.ts';
-import type { Shown, ShownRun } from '../../state/display.ts';
+import type { Display, DisplayedRun } from '../../state/display.ts';
 import type { Reported } from './reports.ts';
 
 function verdict({ tvd, stable, alwaysTvd, limited, stepCourant }: SchemeReport): ReactNode {
@@ -26,7 +26,7 @@ function verdict({ tvd, stable, alwaysTvd, limited, stepCourant }: SchemeReport)
   );
 }
 
-function Verdict({ run, report }: { run: ShownRun; report?: SchemeReport }): ReactNode {
+function Verdict({ run, report }: { run: DisplayedRun; report?: SchemeReport }): ReactNode {
   const { description, options } = schemeOf(run.run);
   const limit = description.limit?.(options);
   return (
@@ -44,13 +44,13 @@ function Verdict({ run, report }: { run: ShownRun; report?: SchemeReport }): Rea
   );
 }
 
-export function Verdicts({ shown, runs }: { shown: Shown; runs: Reported[] }): ReactNode {
+export function Verdicts({ display, runs }: { display: Display; runs: Reported[] }): ReactNode {
   return (
     <ul
       className="scheme-verdicts"
       aria-label="Total variation diminishing (TVD) and stability verdicts"
     >
-      {shown.runs.map((run) => (
+      {display.runs.map((run) => (
         <Verdict
           key={run.index}
           run={run}

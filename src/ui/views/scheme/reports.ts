@@ -1,9 +1,9 @@
 import type { SchemeReport } from '../../../numerics/analysis/diffusion/scheme-report.ts';
 import { RUN_LIMITS } from '../../../numerics/driver/run-plan.ts';
-import { type Shown, type ShownRun, useAnswer } from '../../state/display.ts';
+import { type Display, type DisplayedRun, useAnswer } from '../../state/display.ts';
 import { solver } from '../../state/solution.ts';
 
-export type Reported = ShownRun & { report: SchemeReport };
+export type Reported = DisplayedRun & { report: SchemeReport };
 
 export const SOURCES = {
   tvd: 'Lindqvist et al., Large Time Step TVD schemes',
@@ -12,7 +12,7 @@ export const SOURCES = {
 };
 
 /** The runs that move waves, all at one local Courant number: by default the first's strongest. */
-export function useReports({ runs, frame }: Shown, chosen?: number): Reported[] | undefined {
+export function useReports({ runs, frame }: Display, chosen?: number): Reported[] | undefined {
   const looks = runs.map(({ index, label, line }) => [index, label, line.color, line.width]);
   return useAnswer(JSON.stringify([looks, frame.time, chosen]), async () => {
     let courant =

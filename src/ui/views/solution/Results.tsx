@@ -4,13 +4,13 @@ import { RunSwatch } from '../../kit/charts/Swatch.tsx';
 import { Button } from '../../kit/controls/Button.tsx';
 import { formatCount, formatNumber } from '../../kit/math/format.ts';
 import { Sym } from '../../kit/math/Sym.tsx';
-import type { Shown } from '../../state/display.ts';
+import type { Display } from '../../state/display.ts';
 import { useSolution } from '../../state/solution.ts';
 import { useExplorer } from '../../state/store.ts';
 
 /** Each run's figures at the time shown, for the first charted variable. */
-export function Results({ shown }: { shown: Shown }): ReactNode {
-  const { key, symbol } = shown.charted[0];
+export function Results({ display }: { display: Display }): ReactNode {
+  const { key, symbol } = display.charted[0];
   const offersReference = useSolution((solution) => solution.offersReference);
   const failure = useSolution((solution) => solution.referenceFailure);
   return (
@@ -35,7 +35,7 @@ export function Results({ shown }: { shown: Shown }): ReactNode {
           </tr>
         </thead>
         <tbody>
-          {shown.runs.map(({ index, label, frame }) => (
+          {display.runs.map(({ index, label, frame }) => (
             <tr key={index}>
               <th scope="row">
                 <RunSwatch index={index} /> <RunLabel>{label}</RunLabel>
@@ -59,9 +59,9 @@ export function Results({ shown }: { shown: Shown }): ReactNode {
           errors beyond that. {failure.reason}
         </p>
       )}
-      {shown.frame.noReference && (
+      {display.frame.noReference && (
         <p className="help">
-          There is no exact solution to compare with. {shown.frame.noReference}
+          There is no exact solution to compare with. {display.frame.noReference}
         </p>
       )}
       {offersReference && (

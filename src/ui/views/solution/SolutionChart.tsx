@@ -6,7 +6,7 @@ import type { Interval } from '../../kit/charts/ranges.ts';
 import { Button } from '../../kit/controls/Button.tsx';
 import { usePalette } from '../../kit/theme/palette.ts';
 import { Deferred } from '../../state/Deferred.tsx';
-import type { Shown } from '../../state/display.ts';
+import type { Display } from '../../state/display.ts';
 import { type Layer, useLayers } from '../../state/layers.ts';
 import { useExplorer } from '../../state/store.ts';
 import { setZoom } from '../../state/viewing.ts';
@@ -21,15 +21,15 @@ class Axes {
   private last?: { panels: Panels; opened: number; time?: number };
 
   next(
-    shown: Shown,
+    display: Display,
     zoom: Interval | undefined,
     layers: (Layer | undefined)[],
     moving: boolean,
   ): Panels {
-    const { opened, time } = shown;
+    const { opened, time } = display;
     const last = this.last?.opened === opened ? this.last : undefined;
     const following = moving ? (last?.time === time ? 'hold' : 'grow') : 'fit';
-    this.last = { opened, time, panels: panelsOf(shown, zoom, layers, last?.panels, following) };
+    this.last = { opened, time, panels: panelsOf(display, zoom, layers, last?.panels, following) };
     return this.last.panels;
   }
 }
@@ -40,26 +40,26 @@ function followZoom(change: PlotRelayoutEvent): void {
   else if (change['xaxis.autorange']) setZoom(undefined);
 }
 
-export function SolutionChart({ shown }: { shown: Shown }): ReactNode {
+export function SolutionChart({ display }: { display: Display }): ReactNode {
   const palette = usePalette();
   const zoom = useExplorer((state) => state.zoom);
   const moving = useExplorer(({ dragging, playing }) => dragging || playing);
   const layers = useLayers(useShallow((all) => Object.values(all.solution)));
   const [axes] = useState(() => new Axes());
   const panels = useMemo(
-    () => axes.next(shown, zoom, layers, moving),
-    [axes, shown, zoom, layers, moving],
+    () => axes.next(display, zoom, layers, moving),
+    [axes, display, zoom, layers, moving],
   );
   const figure = useMemo(
-    () => solutionFigure(shown, palette, panels, layers),
-    [shown, palette, panels, layers],
+    () => solutionFigure(display, palette, panels, layers),
+    [display, palette, panels, layers],
   );
   const { t, r, b, l } = solutionMargin(palette);
   return (
     <Chart
       figure={figure}
       label="Solution"
-      summary={summariseSolution(shown)}
+      summary={summariseSolution(display)}
       className="solution-chart"
       onZoom={followZoom}
     >

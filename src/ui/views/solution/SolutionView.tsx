@@ -4,7 +4,7 @@ import { Swatch } from '../../kit/charts/Swatch.tsx';
 import { Sym } from '../../kit/math/Sym.tsx';
 import { usePalette } from '../../kit/theme/palette.ts';
 import { Deferred } from '../../state/Deferred.tsx';
-import { REFERENCE_NAMES, type Shown, useShown } from '../../state/display.ts';
+import { REFERENCE_NAMES, type Display, useDisplay } from '../../state/display.ts';
 import { setCharted } from '../../state/viewing.ts';
 import { Legend } from '../common/Legend.tsx';
 import { Diffusion } from '../diffusion/Diffusion.tsx';
@@ -16,7 +16,7 @@ const Troubles = lazy(() => import('../troubles/Troubles.tsx'));
 const EntropyPanel = lazy(() => import('../entropy/Panel.tsx'));
 const OwnResults = lazy(() => import('../own-results/OwnResults.tsx'));
 
-function VariableChips({ shown: { variables, charted } }: { shown: Shown }): ReactNode {
+function VariableChips({ display: { variables, charted } }: { display: Display }): ReactNode {
   const keys = charted.map(({ key }) => key);
   const toggle = (key: string): void => {
     const next = keys.includes(key) ? keys.filter((other) => other !== key) : [...keys, key];
@@ -40,18 +40,18 @@ function VariableChips({ shown: { variables, charted } }: { shown: Shown }): Rea
 }
 
 export function SolutionView(): ReactNode {
-  const shown = useShown();
+  const display = useDisplay();
   const palette = usePalette();
-  if (!shown) return null;
-  const { reference } = shown.frame;
+  if (!display) return null;
+  const { reference } = display.frame;
   return (
-    <div className="solution" data-case={shown.scenario.title}>
+    <div className="solution" data-case={display.scenario.title}>
       <div
         className="solution-curves"
-        style={{ '--panels': shown.charted.length, '--rows': shown.scenario.runs.length }}
+        style={{ '--panels': display.charted.length, '--rows': display.scenario.runs.length }}
       >
         <div className="solution-key">
-          <Legend shown={shown}>
+          <Legend display={display}>
             {reference && (
               <li>
                 <Swatch line={referenceLine(palette)} />
@@ -59,15 +59,15 @@ export function SolutionView(): ReactNode {
               </li>
             )}
           </Legend>
-          <VariableChips shown={shown} />
+          <VariableChips display={display} />
         </div>
-        <SolutionChart shown={shown} />
-        <Results shown={shown} />
+        <SolutionChart display={display} />
+        <Results display={display} />
       </div>
       <div className="stack">
         <Deferred name="Breakdowns and warnings"><Troubles /></Deferred>
 
-        <Diffusion shown={shown} />
+        <Diffusion display={display} />
         <Deferred name="The entropy verdict"><EntropyPanel /></Deferred>
 <Deferred name="Your results"><OwnResults /></Deferred>
 

@@ -3,7 +3,7 @@ import { referenceLine } from '../../kit/charts/lines.ts';
 import type { Figure, Trace } from '../../kit/charts/plotly.ts';
 import { axisTitle, plain } from '../../kit/charts/text.ts';
 import type { Palette } from '../../kit/theme/palette.ts';
-import { REFERENCE_NAMES, type Shown } from '../../state/display.ts';
+import { REFERENCE_NAMES, type Display } from '../../state/display.ts';
 import type { Layer } from '../../state/layers.ts';
 import { placeLayers } from '../common/layered.ts';
 import { type Panels, panelsOf } from './panels.ts';
@@ -17,7 +17,7 @@ export function solutionMargin({ fontSize }: Palette): Omit<Margin, 'pad'> {
 
 const axisName = (panel: number): string => (panel === 0 ? 'y' : `y${panel + 1}`);
 
-function curvesOf({ frame, runs, charted }: Shown, key: string, palette: Palette): Trace[] {
+function curvesOf({ frame, runs, charted }: Display, key: string, palette: Palette): Trace[] {
   const { reference } = frame;
   const traces = runs
     .filter((run) => key in run.frame.fields)
@@ -46,7 +46,7 @@ function curvesOf({ frame, runs, charted }: Shown, key: string, palette: Palette
 }
 
 /** A cross on each failed run's curve, where it broke down. */
-function failureMarks({ runs }: Shown, key: string, palette: Palette): Trace[] {
+function failureMarks({ runs }: Display, key: string, palette: Palette): Trace[] {
   const marks = runs.flatMap(({ frame: { failure, x, fields } }) => {
     if (!failure || !fields[key]) return [];
     const beyond = x.findIndex((place) => place >= failure.x);
@@ -67,9 +67,9 @@ function failureMarks({ runs }: Shown, key: string, palette: Palette): Trace[] {
 
 /** The charted variables, stacked on one x axis. Only the first panel's curves enter a legend. */
 export function solutionFigure(
-  shown: Shown,
+  display: Display,
   palette: Palette,
-  { x, panels }: Panels = panelsOf(shown),
+  { x, panels }: Panels = panelsOf(display),
   layers: readonly (Layer | undefined)[] = [],
 ): Figure {
   const added = placeLayers(layers, (key = panels[0].variable.key) => {
@@ -77,7 +77,7 @@ export function solutionFigure(
     return panel < 0 ? undefined : axisName(panel);
   });
   const data = panels.flatMap(({ variable: { key } }, panel) =>
-    [...curvesOf(shown, key, palette), ...failureMarks(shown, key, palette)].map((trace) => ({
+    [...curvesOf(display, key, palette), ...failureMarks(display, key, palette)].map((trace) => ({
       ...trace,
       hovertemplate: '%{y}',
       yaxis: axisName(panel),

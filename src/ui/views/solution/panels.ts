@@ -1,7 +1,7 @@
 import { createContext, useContext } from 'react';
 import type { Variable } from '../../../numerics/core/description.ts';
 import { extent, follow, type Following, type Interval, isFlat } from '../../kit/charts/ranges.ts';
-import type { Shown } from '../../state/display.ts';
+import type { Display } from '../../state/display.ts';
 import type { Layer } from '../../state/layers.ts';
 
 /** One variable's strip of the solution chart. */
@@ -33,7 +33,7 @@ function edgesOf(index: number, count: number): Interval {
 }
 
 function dataOf(
-  { frame, runs, charted }: Shown,
+  { frame, runs, charted }: Display,
   key: string,
   layers: readonly (Layer | undefined)[],
 ): { data: Interval; all: Interval } {
@@ -54,25 +54,25 @@ function dataOf(
 
 /** Lays out the charted variables. With `last`, the axes follow on from that layout. */
 export function panelsOf(
-  shown: Shown,
+  display: Display,
   zoom?: Interval,
   layers: readonly (Layer | undefined)[] = [],
   last?: Panels,
   following: Following = 'fit',
 ): Panels {
-  const panels = shown.charted.map((variable, index) => {
-    const { data, all } = dataOf(shown, variable.key, layers);
+  const panels = display.charted.map((variable, index) => {
+    const { data, all } = dataOf(display, variable.key, layers);
     const before = last?.panels.find((panel) => panel.variable.key === variable.key);
     const range = follow(before?.range, data, following);
     const cut = all[0] < range[0] || all[1] > range[1];
     return {
       variable,
       range,
-      edges: edgesOf(index, shown.charted.length),
+      edges: edgesOf(index, display.charted.length),
       cut: following === 'hold' && before ? before.cut : cut,
     };
   });
-  return { x: zoom ?? shown.scenario.domain, panels };
+  return { x: zoom ?? display.scenario.domain, panels };
 }
 
 export const PanelsContext = createContext<Panels>({ x: [0, 1], panels: [] });

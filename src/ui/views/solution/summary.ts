@@ -1,8 +1,8 @@
 import { extent } from '../../kit/charts/ranges.ts';
 import { formatCount, formatNumber } from '../../kit/math/format.ts';
-import type { Shown, ShownRun } from '../../state/display.ts';
+import type { Display, DisplayedRun } from '../../state/display.ts';
 
-function describeRun({ label, frame }: ShownRun, { key, name }: Shown['charted'][0]): string {
+function describeRun({ label, frame }: DisplayedRun, { key, name }: Display['charted'][0]): string {
   const { failure, fields, steps, error } = frame;
   if (failure) {
     const [time, x] = [failure.time, failure.x].map((value) => formatNumber(value));
@@ -19,7 +19,7 @@ function describeRun({ label, frame }: ShownRun, { key, name }: Shown['charted']
 }
 
 /** The solution chart in words. */
-export function summariseSolution({ frame, runs, charted }: Shown): string {
+export function summariseSolution({ frame, runs, charted }: Display): string {
   const names = charted.map(({ name }) => name).join(', ');
   const sentences = runs.map((run) => describeRun(run, charted[0]));
   return [`${names} against x, at t = ${formatNumber(frame.time)}.`, ...sentences].join(' ');

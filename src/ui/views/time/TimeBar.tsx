@@ -4,7 +4,7 @@ import { Button, IconButton } from '../../kit/controls/Button.tsx';
 import { NOT_A_NUMBER, spell, TypedInput } from '../../kit/controls/TypedField.tsx';
 import { formatCount, formatNumber } from '../../kit/math/format.ts';
 import { notify } from '../../kit/notices.ts';
-import { useShown } from '../../state/display.ts';
+import { useDisplay } from '../../state/display.ts';
 import { beginDrag } from '../../state/editing.ts';
 import { pause, step, togglePlay } from '../../state/playback.ts';
 import { solve, solver, useSolution } from '../../state/solution.ts';
@@ -24,7 +24,7 @@ function stop(): void {
 function Progress(): ReactNode {
   const { stage, fraction, outcomes } = useSolution();
   const playing = useExplorer((state) => state.playing);
-  const first = useShown()?.runs[0];
+  const first = useDisplay()?.runs[0];
   if (stage === 'stopped') {
     return (
       <>

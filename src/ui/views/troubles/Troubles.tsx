@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import type { Warning } from '../../../numerics/core/warning.ts';
 import type { Patient } from '../../state/cures/cure.ts';
 import { warningCures } from '../../state/cures/warnings.ts';
-import { useShown } from '../../state/display.ts';
+import { useDisplay } from '../../state/display.ts';
 import { useSolution } from '../../state/solution.ts';
 import { warningsOfRun, withoutEchoes } from '../../state/warned.ts';
 import { Cures } from '../common/Cures.tsx';
@@ -35,12 +35,12 @@ function Warnings({ label, warnings, patient }: Props): ReactNode {
 
 /** What is wrong with each run, and with the reference run, and what cures it. */
 export default function Troubles(): ReactNode {
-  const shown = useShown();
+  const display = useDisplay();
   const picture = useSolution((solution) => solution.picture);
   const outcomes = useSolution((solution) => solution.outcomes);
   const ofReference = useSolution((solution) => solution.referenceWarnings);
-  if (!shown) return null;
-  const { scenario, runs } = shown;
+  if (!display) return null;
+  const { scenario, runs } = display;
   return (
     <>
       {runs.flatMap(({ index, label, frame: { failure, maxCourant } }) => {

@@ -6,7 +6,7 @@ import { Swatch } from '../../kit/charts/Swatch.tsx';
 import { Button } from '../../kit/controls/Button.tsx';
 import { formatNumber } from '../../kit/math/format.ts';
 import { usePalette } from '../../kit/theme/palette.ts';
-import type { Shown } from '../../state/display.ts';
+import type { Display } from '../../state/display.ts';
 import type { Choices } from '../common/choices.ts';
 import { NamePicker } from '../common/pickers.tsx';
 import { describeRay, familyLine, rayId, visibleRays } from './rays.ts';
@@ -19,15 +19,15 @@ export interface Focus {
 }
 
 interface Props extends Focus {
-  shown: Shown;
+  display: Display;
   choices: Choices;
 }
 
 /** One step in a few cells, with one of its waves picked out and explained. */
-export function Microscope({ shown, report, time, choices }: Props): ReactNode {
+export function Microscope({ display, report, time, choices }: Props): ReactNode {
   const palette = usePalette();
   const [picked, setPicked] = useState<string>();
-  const { families } = modelOf(shown.scenario).description;
+  const { families } = modelOf(display.scenario).description;
   const { quantities, left, dx, failure, additions } = report;
   const quantity = choices.of('sum', quantities, ({ name }) => name);
   const rays = visibleRays(report, quantities.indexOf(quantity));
@@ -54,7 +54,7 @@ export function Microscope({ shown, report, time, choices }: Props): ReactNode {
           onChange={(sum) => choices.set({ sum })}
         />
       </header>
-      {time === 0 && shown.frame.time >= shown.scenario.endTime && (
+      {time === 0 && display.frame.time >= display.scenario.endTime && (
         <p className="help">
           The run is over, so this is its start. Move the time for later steps.
         </p>

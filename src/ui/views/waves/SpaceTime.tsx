@@ -7,7 +7,7 @@ import { type Figure, Plotly } from '../../kit/charts/plotly.ts';
 import { extent, type Interval, isFlat, padded } from '../../kit/charts/ranges.ts';
 import { formatNumber } from '../../kit/math/format.ts';
 import { usePalette } from '../../kit/theme/palette.ts';
-import { type Shown, type ShownRun, useAnswer } from '../../state/display.ts';
+import { type Display, type DisplayedRun, useAnswer } from '../../state/display.ts';
 import { pause } from '../../state/playback.ts';
 import { solver } from '../../state/solution.ts';
 import { setTime } from '../../state/viewing.ts';
@@ -23,8 +23,8 @@ const ROWS = 150;
 const COLOURS = ['#440154', '#3b528b', '#21918c', '#5ec962', '#fde725'];
 
 interface Props {
-  shown: Shown;
-  run: ShownRun;
+  display: Display;
+  run: DisplayedRun;
   choices: Choices;
   focus?: Focus | null;
 }
@@ -86,16 +86,16 @@ function mapFigure({ x, time, rows, domain, endTime }: Mapped, fontSize: number)
   };
 }
 
-function summarise({ variable, rows, time }: Mapped, { label }: ShownRun): string {
+function summarise({ variable, rows, time }: Mapped, { label }: DisplayedRun): string {
   const [least, greatest] = extent(rows).map((value) => formatNumber(value));
   return `${label}: ${variable.name} lies between ${least} and ${greatest}, at ${time.length} times.`;
 }
 
 /** A field over x and t. A click moves the time and the microscope there. */
-export function SpaceTime({ shown, run, choices, focus }: Props): ReactNode {
+export function SpaceTime({ display, run, choices, focus }: Props): ReactNode {
   const { fontSize } = usePalette();
-  const { domain, endTime } = shown.scenario;
-  const variable = choices.of('field', shown.variables, ({ key }) => key);
+  const { domain, endTime } = display.scenario;
+  const variable = choices.of('field', display.variables, ({ key }) => key);
   const map = useAnswer(`${run.index} ${variable.key}`, async () => {
     const answer = await solver.ask('map', run.index, variable.key, COLUMNS, ROWS);
     return answer && { ...answer, variable, domain, endTime };
@@ -118,7 +118,7 @@ export function SpaceTime({ shown, run, choices, focus }: Props): ReactNode {
         <h2>The whole run</h2>
         <VariablePicker
           label="Mapped variable"
-          items={shown.variables}
+          items={display.variables}
           value={variable}
           onChange={(field) => choices.set({ field })}
         />
@@ -135,7 +135,7 @@ export function SpaceTime({ shown, run, choices, focus }: Props): ReactNode {
             style={{ inset: `${t}px ${r}px ${b}px ${l}px` }}
             onClick={point}
           >
-            <div className="map-cursor" style={{ bottom: percent(shown.frame.time / endTime) }} />
+            <div className="map-cursor" style={{ bottom: percent(display.frame.time / endTime) }} />
             {focus && (
               <div
                 className="map-focus"

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { useAnswer, useShown, type Shown } from '../../state/display.ts';
+import { useAnswer, useDisplay, type Display } from '../../state/display.ts';
 import { solver } from '../../state/solution.ts';
 import { useChoices } from '../common/choices.ts';
 import { NoRuns, RunPicker } from '../common/pickers.tsx';
@@ -8,11 +8,11 @@ import { SpaceTime } from './SpaceTime.tsx';
 import '../common/cards.css';
 import './waves.css';
 
-function Waves({ shown }: { shown: Shown }): ReactNode {
+function Waves({ display }: { display: Display }): ReactNode {
   const choices = useChoices('waves');
-  const run = choices.of('run', shown.runs, ({ index }) => index);
-  const now = shown.frame.time;
-  const isOver = now >= shown.scenario.endTime;
+  const run = choices.of('run', display.runs, ({ index }) => index);
+  const now = display.frame.time;
+  const isOver = now >= display.scenario.endTime;
   const x = choices.number('x');
   const focus = useAnswer(`${run.index} ${now} ${x}`, async () => {
     const examine = async (time: number): Promise<Focus | null | undefined> => {
@@ -27,13 +27,13 @@ function Waves({ shown }: { shown: Shown }): ReactNode {
     <div className="stack">
       <RunPicker
         label="Run"
-        items={shown.runs}
+        items={display.runs}
         value={run}
         onChange={(index) => choices.set({ run: index })}
       />
       <div className="waves" data-loading={focus === undefined ? '' : undefined}>
         {focus ? (
-          <Microscope {...focus} shown={shown} choices={choices} />
+          <Microscope {...focus} display={display} choices={choices} />
         ) : (
           <p className="callout">
             {focus === null
@@ -41,14 +41,14 @@ function Waves({ shown }: { shown: Shown }): ReactNode {
               : 'Examining a step…'}
           </p>
         )}
-        <SpaceTime shown={shown} run={run} choices={choices} focus={focus} />
+        <SpaceTime display={display} run={run} choices={choices} focus={focus} />
       </div>
     </div>
   );
 }
 
 export default function WavesView(): ReactNode {
-  const shown = useShown();
-  if (!shown) return null;
-  return shown.runs.length > 0 ? <Waves shown={shown} /> : <NoRuns />;
+  const display = useDisplay();
+  if (!display) return null;
+  return display.runs.length > 0 ? <Waves display={display} /> : <NoRuns />;
 }

@@ -59,7 +59,7 @@ export class SemiImplicitStepper implements Stepper {
     return this.fastest(this.velocities);
   }
 
-  fastestPlace(): number {
+  fastestPosition(): number {
     return this.pipe.face(this.fastestFace);
   }
 
