@@ -114,6 +114,28 @@ export const OTHER_PRESETS: readonly Preset[] = [
     },
   },
   {
+    id: 'acoustic-pulse',
+    group: 'Other conservation laws',
+    lookFor:
+      'A pulse of pressure splits in two, and the left half comes back from the wall. At a whole Courant number LTS-Roe is exact; at any other it smears the edges, the less the larger C is.',
+    source: 'After LeVeque, Finite Volume Methods for Hyperbolic Problems (2002), ch. 3.',
+    scenario: {
+      version: 1,
+      title: 'Acoustic pulse between walls',
+      model: { type: 'acoustics' },
+      domain: [0, 1],
+      cells: 200,
+      endTime: 0.48,
+      initial: [
+        { until: 0.2, p: 0, u: 0 },
+        { until: 0.35, p: 1, u: 0 },
+        { p: 0, u: 0 },
+      ],
+      boundary: { left: { type: 'wall' }, right: { type: 'wall' } },
+      runs: withSliderAt(4, [run('roe', 4), run('roe', 4.5), run('roe', 0.5)]),
+    },
+  },
+  {
     id: 'dam-break',
     group: 'Other conservation laws',
     lookFor:

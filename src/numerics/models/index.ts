@@ -1,5 +1,6 @@
 import type { SchemeDescription } from '../schemes/common/scheme.ts';
 import { GENERAL_SCHEMES } from '../schemes/index.ts';
+import { acoustics } from './acoustics/description.ts';
 import { co2 } from './co2/description.ts';
 import type { ModelDescription } from './common/description.ts';
 import { euler } from './euler/description.ts';
@@ -13,6 +14,7 @@ export const MODELS: readonly ModelDescription[] = [
   advection,
   burgers,
   scalar,
+  acoustics,
   shallowWater,
   euler,
   twoFluid,
