@@ -8,29 +8,13 @@ const BROWSER_PACKAGES = ['react', 'react-*', 'zustand', 'plotly.js', 'katex'];
 const PAGE_GLOBALS = ['window', 'document', 'localStorage', 'location', 'navigator'];
 const NODE_GLOBALS = ['process', 'Buffer'];
 
-/** Imports point one way: ui and cli → worker → scenario → numerics. */
-function layer(name, { above, packages, names }) {
-  const message = 'Imports point one way: ui and cli → worker → scenario → numerics.';
-  const layers = `^(\\.\\./)+(${above.join('|')})/`;
+/** Keeps a layer from what its platform lacks. `.dependency-cruiser.js` holds the layers' order. */
+function layer(name, { packages, names }) {
+  const patterns = [{ group: packages, message: `src/${name} runs without this package.` }];
   return {
     files: [`src/${name}/**`],
     rules: {
-      'no-restricted-imports': [
-        'error',
-        {
-          patterns: [
-            { regex: layers, message },
-            { group: packages, message: `src/${name} runs without this package.` },
-          ],
-        },
-      ],
-      'no-restricted-syntax': [
-        'error',
-        {
-          selector: `ImportExpression[source.value=/${layers.replaceAll('/', '\\x2F')}/]`,
-          message,
-        },
-      ],
+      'no-restricted-imports': ['error', { patterns }],
       'no-restricted-globals': ['error', ...names],
     },
   };
@@ -55,9 +39,7 @@ export default defineConfig(
     },
   },
   { files: ['src/ui/**'], extends: [reactHooks.configs.flat.recommended] },
-  layer('numerics', { above: ['scenario', 'worker', 'ui', 'cli'], ...portable }),
-  layer('scenario', { above: ['worker', 'ui', 'cli'], ...portable }),
-  layer('worker', { above: ['ui', 'cli'], ...portable }),
-  layer('ui', { above: ['cli'], packages: ['node:*'], names: NODE_GLOBALS }),
-  layer('cli', { above: ['ui'], packages: BROWSER_PACKAGES, names: PAGE_GLOBALS }),
+  ...['numerics', 'scenario', 'catalogue', 'worker'].map((name) => layer(name, portable)),
+  layer('ui', { packages: ['node:*'], names: NODE_GLOBALS }),
+  layer('cli', { packages: BROWSER_PACKAGES, names: PAGE_GLOBALS }),
 );
