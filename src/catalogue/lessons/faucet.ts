@@ -1,11 +1,5 @@
 import type { Run } from '../../scenario/format/types.ts';
-import {
-  DECAY,
-  decayingInflow,
-  faucetEnds,
-  FINE_FAUCET,
-  run,
-} from '../presets/problems.ts';
+import { DECAY, decayingInflow, faucetEnds, FINE_FAUCET, run } from '../presets/problems.ts';
 import type { Lesson } from './lesson.ts';
 import { against } from './problems.ts';
 

@@ -85,7 +85,11 @@ const SOD_STATES = [
 export const SOD = shockTube(...SOD_STATES, 0.5, 0.25);
 
 /** HLL paper, §6.1, which gives no domain. */
-export const WIDE_SOD: BareScenario = { ...shockTube(...SOD_STATES, 0, 0.4), domain: [-1, 1], cells: 100 };
+export const WIDE_SOD: BareScenario = {
+  ...shockTube(...SOD_STATES, 0, 0.4),
+  domain: [-1, 1],
+  cells: 100,
+};
 
 /** The grids of the HLL paper's Figures 5 and 7. */
 export const HLL_GRIDS = [100, 200, 400, 800, 1600, 3200];

@@ -1,5 +1,11 @@
 import type { Boundary, Fields } from '../core/problem.ts';
-import { Breakdown, type ConservedSum, courantNumber, type Step, type Stepper } from '../core/stepper.ts';
+import {
+  Breakdown,
+  type ConservedSum,
+  courantNumber,
+  type Step,
+  type Stepper,
+} from '../core/stepper.ts';
 import type { Warning } from '../core/warning.ts';
 import type { InspectableStepper, StepAnatomy } from './anatomy.ts';
 import { type Cells, GHOSTS } from './cells.ts';

@@ -7,7 +7,13 @@ import type { ModelDescription } from '../../numerics/models/common/description.
 import type { SchemeDescription } from '../../numerics/schemes/common/scheme.ts';
 import type { Path } from '../format/error.ts';
 import { boundariesOf, labelOf, modelOf, schemeOf, withDefaults } from '../format/settings.ts';
-import type { BoundaryValue, Expression, Run, Scenario, ScenarioBoundary } from '../format/types.ts';
+import type {
+  BoundaryValue,
+  Expression,
+  Run,
+  Scenario,
+  ScenarioBoundary,
+} from '../format/types.ts';
 import { compileFormula } from '../formula/index.ts';
 import { compileWithRoundOff } from '../formula/round-off.ts';
 import { initialFormula } from '../formula/tabulated.ts';

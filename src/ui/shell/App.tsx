@@ -25,8 +25,9 @@ function Controls(): ReactNode {
       <CourantControl />
       {inLesson && (
         <div className="lesson-panel">
-          <Deferred name="The lesson"><Lesson /></Deferred>
-
+          <Deferred name="The lesson">
+            <Lesson />
+          </Deferred>
         </div>
       )}
       {mode !== 'embed' && <RunList />}
@@ -47,10 +48,15 @@ export function App(): ReactNode {
       <Header />
       <div className="asides">
         <OpenDialog />
-        <Deferred name="The entropy verdict"><EntropyMarks /></Deferred>
-<Deferred name="Working offline"><Offline /></Deferred>
-<Deferred name="Opening files"><DroppedFiles /></Deferred>
-
+        <Deferred name="The entropy verdict">
+          <EntropyMarks />
+        </Deferred>
+        <Deferred name="Working offline">
+          <Offline />
+        </Deferred>
+        <Deferred name="Opening files">
+          <DroppedFiles />
+        </Deferred>
       </div>
       <div className="workbench">
         {!wide && <Controls />}

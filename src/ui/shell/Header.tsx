@@ -85,7 +85,7 @@ function FullHeader(): ReactNode {
           </Button>
         ))}
         <DialogButton name="Share" />
-<DialogButton name="Export" />
+        <DialogButton name="Export" />
       </nav>
       <Tools />
     </header>

@@ -25,7 +25,7 @@ export function Stage(): ReactNode {
             </Button>
             <Guard key={page.id} name={`The ${page.name} page`}>
               {page.id === 'studies' && <Studies />}
-{page.id === 'papers' && <Papers />}
+              {page.id === 'papers' && <Papers />}
             </Guard>
           </div>
         ) : (

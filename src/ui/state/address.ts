@@ -9,7 +9,14 @@ import { notify } from '../kit/notices.ts';
 import { type Mode, setMode, useAppearance } from '../kit/theme/appearance.ts';
 import { openScenario, same } from './editing.ts';
 import { decodeLinkState, encodeLinkState } from './link-state.ts';
-import { caseOf, caseOfPreset, type Explorer, OPENING, type LinkState, useExplorer } from './store.ts';
+import {
+  caseOf,
+  caseOfPreset,
+  type Explorer,
+  OPENING,
+  type LinkState,
+  useExplorer,
+} from './store.ts';
 
 /** Safari refuses more than 100 changes of the address in 30 seconds. */
 const WRITES_A_SECOND = 3;

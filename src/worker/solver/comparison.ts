@@ -2,7 +2,11 @@ import type { Fields } from '../../numerics/core/problem.ts';
 import { ScenarioError } from '../../scenario/format/error.ts';
 import type { Scenario } from '../../scenario/format/types.ts';
 import { findShippedReference } from '../../scenario/references/index.ts';
-import { type CompiledRun, type CompiledScenario, compileScenario } from '../../scenario/solving/compile.ts';
+import {
+  type CompiledRun,
+  type CompiledScenario,
+  compileScenario,
+} from '../../scenario/solving/compile.ts';
 import { screenRuns } from '../../scenario/solving/start.ts';
 import { fineGridRun } from '../../scenario/studies/standard-runs.ts';
 import { estimateSeconds, TooLong } from './cost.ts';

@@ -1,4 +1,9 @@
-import { type Choice, type Reading, readTable, type Subject } from '../../scenario/files/csv/read.ts';
+import {
+  type Choice,
+  type Reading,
+  readTable,
+  type Subject,
+} from '../../scenario/files/csv/read.ts';
 
 async function read(file: Blob, subject: Subject, choice?: Choice): Promise<Reading> {
   return readTable(new Uint8Array(await file.arrayBuffer()), subject, choice);

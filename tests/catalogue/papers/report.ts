@@ -1,5 +1,9 @@
 /** Recomputes the papers' tables, or those whose ids start with an argument, and fails on a miss. */
-import { formatTarget, formatTolerance, formatValue } from '../../../src/catalogue/papers/checking/format.ts';
+import {
+  formatTarget,
+  formatTolerance,
+  formatValue,
+} from '../../../src/catalogue/papers/checking/format.ts';
 import type { PrintedTable, Target } from '../../../src/catalogue/papers/checking/printed-table.ts';
 import { recompute } from '../../../src/catalogue/papers/checking/verdict.ts';
 import { TABLES } from '../../../src/catalogue/papers/index.ts';

@@ -1,6 +1,10 @@
 // What the two-pressure presets and tables say of the faucet, against Wu et al. (2017).
 import { expect, test } from 'vitest';
-import { faucetRun, STEAM_FAUCET, TVD_LIMITERS } from '../../../src/catalogue/presets/two-pressure.ts';
+import {
+  faucetRun,
+  STEAM_FAUCET,
+  TVD_LIMITERS,
+} from '../../../src/catalogue/presets/two-pressure.ts';
 import { solveOnce } from '../presets/solve-once.ts';
 
 async function faucet(limiter?: string) {

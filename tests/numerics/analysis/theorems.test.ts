@@ -3,8 +3,15 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import * as derived from '../../../src/numerics/analysis/diffusion/coefficients.ts';
-import { sharesAlong, sharedBetween } from '../../../src/numerics/analysis/diffusion/family-shares.ts';
-import { diffusionOf, landingOf, whole } from '../../../src/numerics/analysis/diffusion/spreading.ts';
+import {
+  sharesAlong,
+  sharedBetween,
+} from '../../../src/numerics/analysis/diffusion/family-shares.ts';
+import {
+  diffusionOf,
+  landingOf,
+  whole,
+} from '../../../src/numerics/analysis/diffusion/spreading.ts';
 import { GHOSTS } from '../../../src/numerics/engine/cells.ts';
 import { roeRule } from '../../../src/numerics/engine/shape.ts';
 import { Waves } from '../../../src/numerics/engine/waves.ts';

@@ -1,4 +1,11 @@
-import { BLAST_WAVE, type BareScenario, run, SINE, TORO_2, WIDE_SOD } from '../../presets/problems.ts';
+import {
+  BLAST_WAVE,
+  type BareScenario,
+  run,
+  SINE,
+  TORO_2,
+  WIDE_SOD,
+} from '../../presets/problems.ts';
 import { error, errorOf, order, peak, sum } from '../checking/measures.ts';
 import type { Row, PrintedTable } from '../checking/printed-table.ts';
 

@@ -101,4 +101,9 @@ const SOD_ERRORS: PrintedTable = {
   })),
 };
 
-export const THESIS_TABLES: readonly PrintedTable[] = [DIFFUSION, ...SINE_TABLES, GAUSSIAN, SOD_ERRORS];
+export const THESIS_TABLES: readonly PrintedTable[] = [
+  DIFFUSION,
+  ...SINE_TABLES,
+  GAUSSIAN,
+  SOD_ERRORS,
+];

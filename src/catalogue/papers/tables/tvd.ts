@@ -1,6 +1,13 @@
 import type { RunResult } from '../../../scenario/format/result.ts';
 import type { Run } from '../../../scenario/format/types.ts';
-import { type BareScenario, roeStar, run, SOD, SQUARE_PULSE, TRANSONIC } from '../../presets/problems.ts';
+import {
+  type BareScenario,
+  roeStar,
+  run,
+  SOD,
+  SQUARE_PULSE,
+  TRANSONIC,
+} from '../../presets/problems.ts';
 import { error, sum } from '../checking/measures.ts';
 import type { Row, PrintedTable, Target } from '../checking/printed-table.ts';
 
@@ -47,7 +54,12 @@ function largestRise({ fields: { u } }: RunResult, courant: number): number {
 }
 
 /** A number is a trial value, to its three decimals. */
-function riseRow(label: string, problem: BareScenario, run: Run, ...rises: (number | Target)[]): Row {
+function riseRow(
+  label: string,
+  problem: BareScenario,
+  run: Run,
+  ...rises: (number | Target)[]
+): Row {
   const grids = [1600, 6400];
   return {
     label: `${label}, C = ${run.courant}`,

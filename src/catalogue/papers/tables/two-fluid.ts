@@ -29,7 +29,11 @@ interface Column {
   slow?: boolean;
 }
 
-function convergenceRow(problem: BareScenario, errorIn: (run: RunResult) => number, column: Column): Row {
+function convergenceRow(
+  problem: BareScenario,
+  errorIn: (run: RunResult) => number,
+  column: Column,
+): Row {
   const { label, scheme, steps, errors, orders, relative, slow } = column;
   // As far as an order can move while both of its errors stay within their tolerance.
   const absolute = Math.ceil(100 * Math.log2((1 + relative) / (1 - relative))) / 100;

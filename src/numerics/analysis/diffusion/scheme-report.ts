@@ -7,7 +7,14 @@ import { splittingCoefficient, viscosityCoefficient } from './coefficients.ts';
 import { sharesAlong } from './family-shares.ts';
 import { type MapPoint, placeOnMap } from './five-point.ts';
 import { courantSamples, diffusionOf, dispersionOf, landingOf } from './spreading.ts';
-import { type Landing, type WaveShare, passedShare, shapeOf, stencilOf, whole } from './spreading.ts';
+import {
+  type Landing,
+  type WaveShare,
+  passedShare,
+  shapeOf,
+  stencilOf,
+  whole,
+} from './spreading.ts';
 import { diffusionSweeps, type SweepPoint } from './sweep.ts';
 import { ratioOf, surveyWaves } from './wave-survey.ts';
 

@@ -1,4 +1,11 @@
-import type { Conflict, Parameter, Quantity, Settings, Variable, Written } from '../../core/description.ts';
+import type {
+  Conflict,
+  Parameter,
+  Quantity,
+  Settings,
+  Variable,
+  Written,
+} from '../../core/description.ts';
 import type { Boundary } from '../../core/problem.ts';
 import type { Model } from '../../engine/setup.ts';
 import type { SchemeDescription } from '../../schemes/common/scheme.ts';

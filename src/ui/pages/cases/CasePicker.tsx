@@ -64,8 +64,9 @@ export default function CasePicker({ onClose }: { onClose(): void }): ReactNode 
         onChange={setOnly}
       />
       <div hidden={Boolean(query || only)}>
-        <Deferred name="Your cases"><OwnCases /></Deferred>
-
+        <Deferred name="Your cases">
+          <OwnCases />
+        </Deferred>
       </div>
       {groups.map((group) => {
         const presets = found.filter((preset) => preset.group === group);

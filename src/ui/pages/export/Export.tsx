@@ -56,8 +56,11 @@ function Files({ display }: { display: Display }): ReactNode {
         <h3>Numbers</h3>
         <p className="help">CSV of the runs in view: every cell and variable, at full precision.</p>
         <div className="row">
-          {offer(`This frame, t = ${formatNumber(display.frame.time)} s`, 'table', 'frame', (task) =>
-            frameCsv(display, task),
+          {offer(
+            `This frame, t = ${formatNumber(display.frame.time)} s`,
+            'table',
+            'frame',
+            (task) => frameCsv(display, task),
           )}
           {offer('Whole history', 'table', 'history', (task) => historyCsv(display, task))}
         </div>

@@ -8,7 +8,12 @@ import {
   modelOf,
   schemeOf,
 } from '../../../scenario/format/settings.ts';
-import type { BoundaryValue, Run, Scenario, ScenarioBoundary } from '../../../scenario/format/types.ts';
+import type {
+  BoundaryValue,
+  Run,
+  Scenario,
+  ScenarioBoundary,
+} from '../../../scenario/format/types.ts';
 import { formatCount, formatNumber } from '../../kit/math/format.ts';
 import type { DisplayedRun } from '../../state/display.ts';
 

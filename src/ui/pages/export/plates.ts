@@ -95,7 +95,12 @@ export function exportables(picture: Picture): Exportable[] {
     name: 'Solution',
     plate() {
       const layers = layersOf('solution');
-      const figure = solutionFigure(display, palette, panelsOf(display, state.zoom, layers), layers);
+      const figure = solutionFigure(
+        display,
+        palette,
+        panelsOf(display, state.zoom, layers),
+        layers,
+      );
       const height = solutionHeight(display);
       return { title, figure, keys: allKeys(figure), palette, height, caption };
     },

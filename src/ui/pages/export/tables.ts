@@ -45,7 +45,10 @@ export async function frameCsv(display: Display, task: Task): Promise<Blob> {
 }
 
 /** The runs in view, at the start and after each of their steps. */
-export async function historyCsv({ scenario, runs, variables }: Display, task: Task): Promise<Blob> {
+export async function historyCsv(
+  { scenario, runs, variables }: Display,
+  task: Task,
+): Promise<Blob> {
   const keys = variables.map(({ key }) => key);
   const warnings = warningsColumn({ runs }, useSolution.getState().outcomes);
   let file = new Blob([csvLine(['run', 'step', 'time', 'x', ...keys, ...warnings.head])]);

@@ -1,6 +1,15 @@
 import { memo, type ReactNode } from 'react';
-import { formatTarget, formatTolerance, formatValue } from '../../../catalogue/papers/checking/format.ts';
-import type { Check, Row, PrintedTable, Target } from '../../../catalogue/papers/checking/printed-table.ts';
+import {
+  formatTarget,
+  formatTolerance,
+  formatValue,
+} from '../../../catalogue/papers/checking/format.ts';
+import type {
+  Check,
+  Row,
+  PrintedTable,
+  Target,
+} from '../../../catalogue/papers/checking/printed-table.ts';
 import type { Finding } from '../../../catalogue/papers/checking/verdict.ts';
 import { Button, IconButton } from '../../kit/controls/Button.tsx';
 import { openScenario } from '../../state/editing.ts';

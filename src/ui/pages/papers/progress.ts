@@ -32,7 +32,10 @@ export function runRows(rows: readonly Row[]): void {
 
 async function runRow(row: Row): Promise<void> {
   const own = (pool ??= new Pool(
-    () => new Worker(new URL('../../../worker/papers/papers.worker.ts', import.meta.url), { type: 'module' }),
+    () =>
+      new Worker(new URL('../../../worker/papers/papers.worker.ts', import.meta.url), {
+        type: 'module',
+      }),
   ));
   try {
     const found = await own.run((remote) => remote.recompute(ROWS.indexOf(row)));

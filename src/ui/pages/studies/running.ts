@@ -38,7 +38,9 @@ function updateSoon(kind: StudyKind, change: Partial<Attempt>): void {
 }
 
 function spawn(): Worker {
-  return new Worker(new URL('../../../worker/studies/study.worker.ts', import.meta.url), { type: 'module' });
+  return new Worker(new URL('../../../worker/studies/study.worker.ts', import.meta.url), {
+    type: 'module',
+  });
 }
 
 /** One study runs at a time, so that none disturbs another's timings. */

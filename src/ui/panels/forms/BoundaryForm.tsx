@@ -2,8 +2,17 @@ import type { ReactNode } from 'react';
 import type { Variable } from '../../../numerics/core/description.ts';
 import type { Side } from '../../../numerics/core/problem.ts';
 import type { Path } from '../../../scenario/format/error.ts';
-import { boundariesOf, imposablesOf, modelOf, rivalsOf } from '../../../scenario/format/settings.ts';
-import type { Boundaries, BoundaryValue, ScenarioBoundary } from '../../../scenario/format/types.ts';
+import {
+  boundariesOf,
+  imposablesOf,
+  modelOf,
+  rivalsOf,
+} from '../../../scenario/format/settings.ts';
+import type {
+  Boundaries,
+  BoundaryValue,
+  ScenarioBoundary,
+} from '../../../scenario/format/types.ts';
 import { Button, IconButton } from '../../kit/controls/Button.tsx';
 import { SelectField } from '../../kit/controls/Field.tsx';
 import { edit, setValue } from '../../state/editing.ts';

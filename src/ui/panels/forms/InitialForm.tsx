@@ -69,8 +69,9 @@ export default function InitialForm(): ReactNode {
       >
         Add a piece
       </Button>
-      <Deferred name="Dragging and importing"><InitialTools /></Deferred>
-
+      <Deferred name="Dragging and importing">
+        <InitialTools />
+      </Deferred>
     </>
   );
 }

@@ -3,7 +3,12 @@ import { isWithin, type Variable } from '../../../numerics/core/description.ts';
 import type { Side } from '../../../numerics/core/problem.ts';
 import { ScenarioError } from '../../../scenario/format/error.ts';
 import { inputsOf } from '../../../scenario/format/settings.ts';
-import type { Boundaries, InitialPiece, Scenario, ScenarioBoundary } from '../../../scenario/format/types.ts';
+import type {
+  Boundaries,
+  InitialPiece,
+  Scenario,
+  ScenarioBoundary,
+} from '../../../scenario/format/types.ts';
 import { compileFormula } from '../../../scenario/formula/index.ts';
 
 const middle = (left: number, right: number): number =>

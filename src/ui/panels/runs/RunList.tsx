@@ -59,9 +59,12 @@ function RunItem({ scenario, index }: { scenario: Scenario; index: number }): Re
             <Icon name="warning" /> Breaks down at t = {formatNumber(failedAt)} s
           </p>
         )}
-        <Deferred name="The warnings"><WarningBadge index={index} /></Deferred>
-<Deferred name="The entropy verdict"><EntropyBadge index={index} /></Deferred>
-
+        <Deferred name="The warnings">
+          <WarningBadge index={index} />
+        </Deferred>
+        <Deferred name="The entropy verdict">
+          <EntropyBadge index={index} />
+        </Deferred>
       </div>
       {open && (
         <Guard name="The run’s options">

@@ -1,6 +1,12 @@
 /** Reads a user's table off the main thread, and asks about its columns where they are not sure. */
 import { create } from 'zustand';
-import type { Choice, Preview, Profile, Reading, Subject } from '../../../scenario/files/csv/read.ts';
+import type {
+  Choice,
+  Preview,
+  Profile,
+  Reading,
+  Subject,
+} from '../../../scenario/files/csv/read.ts';
 import { ScenarioError } from '../../../scenario/format/error.ts';
 import type { TableApi } from '../../../worker/tables/api.ts';
 import { Connection } from '../../../worker/threads/connection.ts';
@@ -27,7 +33,9 @@ export async function readInWorker(
   choice?: Choice,
 ): Promise<Reading> {
   const connection = new Connection<TableApi>(
-    new Worker(new URL('../../../worker/tables/tables.worker.ts', import.meta.url), { type: 'module' }),
+    new Worker(new URL('../../../worker/tables/tables.worker.ts', import.meta.url), {
+      type: 'module',
+    }),
   );
   try {
     return await connection.call((remote) => remote.read(file, subject, choice));

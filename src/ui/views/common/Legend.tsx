@@ -3,7 +3,13 @@ import { Swatch } from '../../kit/charts/Swatch.tsx';
 import type { Display } from '../../state/display.ts';
 
 /** The runs in view, and any further items. */
-export function Legend({ display, children }: { display: Display; children?: ReactNode }): ReactNode {
+export function Legend({
+  display,
+  children,
+}: {
+  display: Display;
+  children?: ReactNode;
+}): ReactNode {
   return (
     <ul className="legend" aria-label="Legend">
       {display.runs.map(({ index, label, line }) => (

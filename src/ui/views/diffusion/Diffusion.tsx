@@ -54,7 +54,8 @@ function DiffusionChart({ display }: { display: Display }): ReactNode {
   const layers = useLayers((all) => all.diffusion);
   const [axes] = useState(() => new Axes());
   const figure = useMemo(
-    () => diffusionFigure(display, palette, axes.next(reachOf(display), moving), Object.values(layers)),
+    () =>
+      diffusionFigure(display, palette, axes.next(reachOf(display), moving), Object.values(layers)),
     [display, palette, axes, moving, layers],
   );
   return (

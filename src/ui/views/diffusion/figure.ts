@@ -1,5 +1,9 @@
 import type { DiffusionReport } from '../../../numerics/analysis/diffusion/report.ts';
-import { courantSamples, diffusionOf, whole } from '../../../numerics/analysis/diffusion/spreading.ts';
+import {
+  courantSamples,
+  diffusionOf,
+  whole,
+} from '../../../numerics/analysis/diffusion/spreading.ts';
 import { roeRule } from '../../../numerics/engine/shape.ts';
 import { roeLaxFriedrichsRule } from '../../../numerics/schemes/rules/steps.ts';
 import { modelOf } from '../../../scenario/format/settings.ts';

@@ -11,7 +11,13 @@ import { Card } from '../common/Card.tsx';
 import { cardFigure, describeCurves, runTrace } from '../common/figures.ts';
 
 /** The solution at each of the scenario's `snapshots`, on one chart. */
-export function Snapshots({ display, variable }: { display: Display; variable: Variable }): ReactNode {
+export function Snapshots({
+  display,
+  variable,
+}: {
+  display: Display;
+  variable: Variable;
+}): ReactNode {
   const palette = usePalette();
   const frames = useAnswer('', () => solver.ask('snapshots', { pixels: 600 }));
   const chart = useMemo(() => {

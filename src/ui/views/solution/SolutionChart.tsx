@@ -65,8 +65,9 @@ export function SolutionChart({ display }: { display: Display }): ReactNode {
     >
       <div className="plotting-area" style={{ inset: `${t}px ${r}px ${b}px ${l}px` }}>
         <PanelsContext value={panels}>
-          <Deferred name="The handles of the initial data"><Handles /></Deferred>
-
+          <Deferred name="The handles of the initial data">
+            <Handles />
+          </Deferred>
         </PanelsContext>
       </div>
       {zoom && (

@@ -65,12 +65,17 @@ export function SolutionView(): ReactNode {
         <Results display={display} />
       </div>
       <div className="stack">
-        <Deferred name="Breakdowns and warnings"><Troubles /></Deferred>
+        <Deferred name="Breakdowns and warnings">
+          <Troubles />
+        </Deferred>
 
         <Diffusion display={display} />
-        <Deferred name="The entropy verdict"><EntropyPanel /></Deferred>
-<Deferred name="Your results"><OwnResults /></Deferred>
-
+        <Deferred name="The entropy verdict">
+          <EntropyPanel />
+        </Deferred>
+        <Deferred name="Your results">
+          <OwnResults />
+        </Deferred>
       </div>
     </div>
   );

@@ -3,7 +3,12 @@ import type { Failure as RunFailure } from '../../../numerics/driver/run-plan.ts
 import { schemesFor } from '../../../scenario/format/settings.ts';
 import { formatNumber } from '../../kit/math/format.ts';
 import { type Patient, runOf } from '../../state/cures/cure.ts';
-import { breakdownCures, exceededLimit, isPastSmallerSteps, POSITIVE } from '../../state/cures/stability.ts';
+import {
+  breakdownCures,
+  exceededLimit,
+  isPastSmallerSteps,
+  POSITIVE,
+} from '../../state/cures/stability.ts';
 import { Cures } from '../common/Cures.tsx';
 
 function adviceFor(patient: Patient): string {

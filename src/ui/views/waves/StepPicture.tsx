@@ -1,5 +1,8 @@
 import { type ReactNode, useEffect, useId, useRef, useState } from 'react';
-import type { ConservedProfile, MicroscopeReport } from '../../../numerics/analysis/diffusion/microscope.ts';
+import type {
+  ConservedProfile,
+  MicroscopeReport,
+} from '../../../numerics/analysis/diffusion/microscope.ts';
 import { extent, padded } from '../../kit/charts/ranges.ts';
 import { formatNumber } from '../../kit/math/format.ts';
 import { usePalette } from '../../kit/theme/palette.ts';
