@@ -33,22 +33,22 @@ class Pair {
     const softMass = present(masses[at + softIndex]);
     const stiffMass = present(masses[at + 1 - softIndex]);
     const capacity = softMass * soft.cp + stiffMass * stiff.cp;
-    const softShare = softMass * soft.R;
-    const stiffShare = stiffMass * stiff.R;
-    const gap = stiff.pInf - soft.pInf;
+    const softShare = (softMass * soft.R) / capacity;
+    const stiffShare = (stiffMass * stiff.R) / capacity;
     const spare = energy - soft.pInf;
-    // a·q² + b·q = c, for q = p + p∞ of the soft one.
-    const a = capacity - softShare - stiffShare;
-    const b = gap * (capacity - softShare) - (softShare + stiffShare) * spare;
-    const c = gap * softShare * spare;
+    // a·q² + b·q = c, for q = p + p∞ of the soft one. In units of `spare`, so that no square overflows.
+    const gap = (stiff.pInf - soft.pInf) / spare;
+    const a = 1 - softShare - stiffShare;
+    const b = gap * (1 - softShare) - softShare - stiffShare;
+    const c = gap * softShare;
     const root = Math.sqrt(b * b + 4 * a * c);
     const q = b > 0 ? (2 * c) / (root + b) : (root - b) / (2 * a);
-    const p = q - soft.pInf;
-    const enthalpy = energy + p;
+    const p = q * spare - soft.pInf;
+    const enthalpy = (energy + p) / spare;
     const softness = softShare / (q * q) + stiffShare / ((q + gap) * (q + gap));
     found.p = spare > 0 && p > -soft.pInf ? p : NaN;
     found.T = (energy + found.p) / capacity;
-    found.bulkModulus = enthalpy / (found.T * softness * enthalpy - 1);
+    found.bulkModulus = (energy + found.p) / (softness * enthalpy * enthalpy - 1);
   }
 }
 

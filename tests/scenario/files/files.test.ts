@@ -8,7 +8,7 @@ import { refusal, SOD } from '../support.ts';
 
 const text = writeScenarioFile(SOD);
 const utf16 = (content) => Buffer.from(content, 'utf16le');
-const sample = (name) => readFileSync(new URL(`../samples/v1/${name}`, import.meta.url));
+const sample = (name) => readFileSync(new URL(`../../samples/v1/${name}`, import.meta.url));
 
 /** A link made as docs/scenario.md describes it. */
 function linkTo(scenario) {

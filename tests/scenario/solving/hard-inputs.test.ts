@@ -75,6 +75,7 @@ const STATES = {
   advection: [{ u: 0.7 }],
   burgers: [{ u: -0.7 }],
   scalar: [{ u: 0.7 }, { flux: 'u^3' }],
+  acoustics: [{ p: -2, u: 0.7 }],
   'shallow-water': [{ h: 2, u: -0.7 }],
   euler: [gas([0.7, -0.3, 1.1])],
   'two-fluid': [{ p: 265e3, ...PIPE }],
