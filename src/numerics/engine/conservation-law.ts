@@ -1,4 +1,5 @@
 import type { Values } from '../core/problem.ts';
+import type { Warning } from '../core/warning.ts';
 import type { Cells } from './cells.ts';
 import type { RiemannSolver, Waves } from './waves.ts';
 
@@ -47,13 +48,18 @@ export interface BalanceLaw {
    * `inward` is 1 at the left end and −1 at the right. It may alter a value that is out of reach.
    */
   complete?(edge: Values, imposed: Values, inward: number): Values;
+  /** What is wrong with the states that a step has made, though they are admissible. */
+  warning?(cells: Cells, before: Cells, place: (slot: number) => number): Warning | undefined;
 }
 
 /** A law with the Riemann solvers that the wave engine needs. */
 export interface ConservationLaw extends BalanceLaw {
   /** The number of waves that Roe's solver gives a face, if it is less than `size`. */
   readonly families?: number;
-  /** Roe's solver: one wave of each family, by rising speed. */
+  /**
+   * Roe's solver: one wave of each family, by rising speed. A model that takes no scheme of Roe's
+   * may linearise at any mean state, since the waves then serve only to analyse a solution.
+   */
   readonly roe: RiemannSolver;
   /** Splits any vector along the eigenvectors of a face's Roe matrix, and adds the parts. */
   split(cells: Cells, face: number, vector: Float64Array, waves: Waves): void;
@@ -63,8 +69,18 @@ export interface ConservationLaw extends BalanceLaw {
   greatestPhi?(family: number, jumps: Float64Array, local: number, upwind: number): number;
   /** The exact solver, with each fan cut where it crosses a cell edge. */
   readonly godunov?: GodunovSolver;
-  /** The three-wave solver, where there is a contact to restore. */
+  /** The two-wave solver, where neither `flux` nor Roe's waves give all that crosses a face. */
+  hll?(estimate: SpeedEstimate): RiemannSolver;
+  /** HLL with the waves between its two restored, where there are any. */
   hllc?(estimate: SpeedEstimate): RiemannSolver;
   /** Speeds from a guess at the pressure between the waves. */
   readonly pressureSpeeds?: SpeedEstimate;
+  /** Stands in for Einfeldt's speeds, where there is no Roe average to trust. */
+  readonly safeSpeeds?: SpeedEstimate;
+  /** Tells expansions from compressions in place of the eigenvalues, where those jump at a phase change. */
+  flowSpeed?(cells: Cells, slot: number): number;
+  /** For an instant relaxation, whose waves join the relaxed states: adds it to the cells of `next`. */
+  addRelaxation?(cells: Cells, next: Cells): void;
+  /** The work of a cell in a step, if it is many times an ideal gas's. */
+  readonly cost?: number;
 }

@@ -90,7 +90,7 @@ export class WaveEngine implements InspectableStepper {
     return { ...recipeFor(step), step, field, limiter: method.limiter, recipeFor, outcome };
   }
 
-  warnings = (): Warning[] => this.ignoredEnds;
+  warnings = (): Warning[] => this.field.withLawWarning(this.ignoredEnds);
   boundarySpeed = (time: number): number => this.field.boundarySpeed(time);
   fastestPosition = (): number => this.field.fastestPosition();
   isForced = (): boolean => this.field.isForced();
@@ -120,6 +120,7 @@ export class WaveEngine implements InspectableStepper {
     update.integrate(field.cells.state, field.next.state);
     foldMargins(update, field, gained);
     this.sources?.addToCells(field.next.state);
+    this.law.addRelaxation?.(field.cells, field.next);
     this.countBoundaryFluxes();
     return longest;
   }

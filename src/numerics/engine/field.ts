@@ -98,6 +98,12 @@ export class Field<Law extends BalanceLaw = BalanceLaw> {
     });
   }
 
+  /** These warnings, and the law's own on the step that `accept` has just ended. */
+  withLawWarning(warnings: Warning[]): Warning[] {
+    const own = this.law.warning?.(this.cells, this.next, (slot) => this.place(slot));
+    return own ? [...warnings, own] : warnings;
+  }
+
   fastestPosition(): number {
     const { slowest, fastest } = this.cells;
     const speed = (slot: number): number => Math.max(fastest[slot], -slowest[slot]);

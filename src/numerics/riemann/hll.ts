@@ -3,6 +3,7 @@ import { type RiemannSolver, Waves } from '../engine/waves.ts';
 
 /** Two waves around the one state that conserves U; Prebeg et al., LTS HLL and HLLC, §3. */
 export function hllSolver(law: ConservationLaw, estimate: SpeedEstimate): RiemannSolver {
+  if (law.hll) return law.hll(estimate);
   // A scalar's two speeds may meet, and ΔF/(S_R − S_L) would then be all round-off.
   const solver = law.size === 1 || law.nonconservative ? hllFromRoeWaves : hllFromFluxes;
   return solver(law, estimate);

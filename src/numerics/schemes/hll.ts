@@ -63,7 +63,7 @@ function describe(
     createStepper({ speeds, widen, limiter }, setup) {
       const law = lawOf(setup.model);
       const estimate = {
-        einfeldt: einfeldtSpeeds(law),
+        einfeldt: law.safeSpeeds ?? einfeldtSpeeds(law),
         davis: davisSpeeds,
         pressure: law.pressureSpeeds,
       }[speeds];

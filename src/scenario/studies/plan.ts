@@ -179,7 +179,7 @@ async function grids(
 
 /** A step with a real equation of state, or with a linear system, costs about ten plain ones. */
 function dearness({ model }: CompiledRun): number {
-  return model.law ? 1 : 10;
+  return model.law ? (model.law.cost ?? 1) : 10;
 }
 
 async function fineReference(

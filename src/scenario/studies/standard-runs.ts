@@ -18,9 +18,12 @@ function firstSuitable(scenario: Scenario, schemes: Typed[]): Run | undefined {
 }
 
 function limitedSchemes(scenario: Scenario, limiter: string): Typed[] {
+  const model = modelOf(scenario).description;
   // HLL loses nothing to Roe where it has a wave for each family, and needs no entropy fix.
-  const hll = modelOf(scenario).description.families.length <= 2 ? ['hll'] : [];
-  const schemes = ['hllc', ...hll, 'roe', 'semi-implicit'].map((type) => ({ type, limiter }));
+  const hll = model.families.length <= 2 ? ['hll'] : [];
+  // Without a Roe average to build on, limited waves are less hardy than MUSCL.
+  const upwind = model.schemes.includes('roe') ? ['hllc', ...hll, 'roe'] : [];
+  const schemes = [...upwind, 'semi-implicit'].map((type) => ({ type, limiter }));
   // Under MC, MUSCL breaks down on the CO₂ shock tube and separation.
   return [...schemes, { type: 'force', limiter: 'minmod' }];
 }

@@ -103,13 +103,14 @@ function acousticGauge(law: ConservationLaw, family: number, states: Float64Arra
     const [outer, eigenvalues, inward] = isFirst
       ? [left, pair.slowest, 1]
       : [right, pair.fastest, -1];
-    const before = eigenvalues[isFirst ? 0 : 1];
+    const speedIn = (slot: number): number => law.flowSpeed?.(pair, slot) ?? eigenvalues[slot];
+    const before = speedIn(isFirst ? 0 : 1);
     // A strong linearised wave may lead to no admissible state, and then a part of it stands in.
     for (let share = 1; share > 1e-3; share /= 2) {
       for (let k = 0; k < size; k++) {
         pair.state[k] = outer[k] + inward * share * waves.jumps[wave * size + k];
       }
-      if (law.derive(pair, 0, 1) < 0) return (inward * (eigenvalues[0] - before)) / share;
+      if (law.derive(pair, 0, 1) < 0) return (inward * (speedIn(0) - before)) / share;
     }
     return 0;
   };

@@ -4,12 +4,12 @@ import { type EntropyVerdict, type ExpansionShock, wholeCourant } from './report
 
 /** Whether the test can judge a model at all, known before its physics is loaded. */
 export function hasVerdict({ schemes }: Pick<ModelDescription, 'schemes'>): boolean {
-  return schemes.includes('roe');
+  return schemes.includes('hll');
 }
 
 export const UNDECIDED = {
   noWaves:
-    'This model has no entropy verdict: the test follows the waves of Roe’s solver, which it lacks.',
+    'This model has no entropy verdict: the test follows the waves of a Riemann solver, which it lacks.',
   failed: 'The run fails before its end, so there is no solution to judge.',
   exploded: 'The run has blown up, so there is no solution to judge.',
   failedWhenRefined: 'The test needs the same run on finer grids, and there it fails or blows up.',

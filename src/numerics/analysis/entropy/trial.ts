@@ -32,7 +32,7 @@ export class OverBudget extends Error {}
 export class Unsound extends Error {}
 
 function work(law: ConservationLaw, cells: number, steps: number): number {
-  return (law.size + 1) * cells * steps;
+  return (law.cost ?? 1) * (law.size + 1) * cells * steps;
 }
 
 /** By how much a run of this size can be refined within the budget. */

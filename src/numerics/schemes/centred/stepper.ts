@@ -80,7 +80,7 @@ export class ForceStepper implements InspectableStepper {
   }
 
   warnings(): Warning[] {
-    return this.ignoredEnds;
+    return this.field.withLawWarning(this.ignoredEnds);
   }
 
   boundarySpeed(time: number): number {
