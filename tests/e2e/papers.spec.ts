@@ -17,7 +17,16 @@ const rowOf = (page: Page, table: RegExp, label: string) =>
 test('recomputes the quick rows, the slow ones on request, and opens them', async ({ page }) => {
   await openPapers(page);
   await settled(page);
-  await expect(page.getByText(/Values that agree/)).toHaveText(/agree: [1-9]\d+\..* Misses: 0\.$/);
+  await expect(page.getByText(/own numbers and statements/)).toHaveText(
+    /agree: [1-9]\d+ of 272\..* Misses: 0\.$/,
+  );
+  await expect(rowOf(page, /^The count/, 'second implementation').getByRole('cell')).toHaveText([
+    '3',
+    '3',
+    '0',
+    '0',
+    '0',
+  ]);
 
   const quick = rowOf(page, /^Table 3/, 'C = 4.75, k̂ = 1')
     .getByRole('cell')
@@ -27,7 +36,7 @@ test('recomputes the quick rows, the slow ones on request, and opens them', asyn
   const slow = rowOf(page, /^Table 8/, 'r = 0.5');
   await expect(slow).toContainText('not run');
   await slow.getByRole('button', { name: /^Run/ }).click();
-  await expect(slow.getByRole('cell').first().getByRole('img')).toHaveAccessibleName('disagrees');
+  await expect(slow.getByRole('cell').first().getByRole('img')).toHaveAccessibleName('unchecked');
   await expect(page.getByText('neither the starting width nor Δt')).toBeVisible();
 
   await rowOf(page, /^Table 3/, 'C = 4.75, k̂ = 1')
@@ -38,7 +47,7 @@ test('recomputes the quick rows, the slow ones on request, and opens them', asyn
   expect(names.filter((name) => /C = 4\.75, \d+ cells/.test(name))).toHaveLength(5);
 
   await page.goBack();
-  await expect(slow).toContainText('≠');
+  await expect(slow).toContainText('?');
   await choose(page, 'HLL paper');
   await expectAccessible(page);
 });

@@ -37,7 +37,7 @@ function literalError({ model: { viscosity }, domain: [from, to], endTime }, run
 for (const { label, scenario, checks } of TABLES.find(({ id }) => id === 'thesis-8').rows) {
   test(`the trial orders of ${label} are those of the literal sum`, () => {
     const errors = scenario.runs.map((run) => literalError(scenario, run));
-    checks.forEach(({ trial }, grid) => {
+    checks.slice(0, 3).forEach(({ trial }, grid) => {
       expect(trial.value).toBeCloseTo(log2(errors[grid] / errors[grid + 1]), 4);
     });
   });

@@ -3,17 +3,24 @@ import {
   formatTarget,
   formatTolerance,
   formatValue,
+  reasonFor,
 } from '../../../src/catalogue/papers/checking/format.ts';
-import type { PrintedTable, Target } from '../../../src/catalogue/papers/checking/printed-table.ts';
-import { recompute } from '../../../src/catalogue/papers/checking/verdict.ts';
+import { ORIGINS } from '../../../src/catalogue/papers/checking/origins.ts';
+import type {
+  Check,
+  PrintedTable,
+  Row,
+} from '../../../src/catalogue/papers/checking/printed-table.ts';
+import { COUNTS, headline, tally } from '../../../src/catalogue/papers/checking/tally.ts';
+import { type Finding, recompute } from '../../../src/catalogue/papers/checking/verdict.ts';
 import { TABLES } from '../../../src/catalogue/papers/index.ts';
 import { PAPERS } from '../../../src/catalogue/sources/citations.ts';
 import { solveOnce } from '../presets/solve-once.ts';
 
-const MARKS = { agrees: 'ok', disagrees: 'disagrees', misses: 'MISS' };
-const counts = { agrees: 0, disagrees: 0, misses: 0 };
+const MARKS = { agrees: 'ok', disagrees: 'disagrees', unchecked: 'not checked', misses: 'MISS' };
+const findings = new Map<Row, Finding[]>();
 
-function describe(target?: Target) {
+function describe(target: Check['printed']) {
   return target ? `${formatTarget(target)} ${formatTolerance(target)}`.trim() : '';
 }
 
@@ -30,17 +37,26 @@ function printColumns(lines: string[][]) {
 
 async function report({ id, paper, place, title, rows }: PrintedTable) {
   console.log(`\n${PAPERS.find(({ id }) => id === paper)?.name}, ${place}: ${title} [${id}]`);
-  const lines = [['', '', 'ours', 'printed', 'trial', '']];
+  const checks = rows.flatMap((row) => row.checks);
+  const origins = ORIGINS.filter(({ key }) => checks.some((check) => check[key]));
+  const lines = [['', '', 'ours', ...origins.map(({ tag }) => tag), '']];
   const remarks = new Set<string>();
   for (const row of rows) {
-    for (const [index, { ours, verdict, failure }] of (await recompute(row, solveOnce)).entries()) {
-      const { quantity, printed, trial, disagreement } = row.checks[index];
-      const value = ours === undefined ? 'none' : formatValue(ours);
-      const label = index === 0 ? row.label : '';
-      lines.push([label, quantity, value, describe(printed), describe(trial), MARKS[verdict]]);
-      counts[verdict]++;
-      if (failure) remarks.add(`${row.label}: ${failure}`);
-      if (disagreement && verdict === 'disagrees') remarks.add(disagreement);
+    const found = await recompute(row, solveOnce);
+    findings.set(row, found);
+    for (const [index, finding] of found.entries()) {
+      const check = row.checks[index];
+      const value = finding.ours === undefined ? 'none' : formatValue(finding.ours);
+      const targets = origins.map(({ key }) => describe(check[key]));
+      lines.push([
+        index === 0 ? row.label : '',
+        check.quantity,
+        value,
+        ...targets,
+        MARKS[finding.verdict],
+      ]);
+      const reason = reasonFor(check, finding);
+      if (reason) remarks.add(finding.failure ? `${row.label}: ${reason}` : reason);
     }
   }
   printColumns(lines);
@@ -55,11 +71,24 @@ if (unknown) {
   );
   process.exit(2);
 }
-for (const table of TABLES) {
-  if (wanted.length === 0 || wanted.some((start) => table.id.startsWith(start)))
-    await report(table);
-}
-console.log(
-  `\n${counts.agrees} values agree, ${counts.disagrees} disagree for a known reason, ${counts.misses} miss.`,
+const chosen = TABLES.filter(
+  ({ id }) => wanted.length === 0 || wanted.some((start) => id.startsWith(start)),
 );
-process.exitCode = counts.misses > 0 ? 1 : 0;
+for (const table of chosen) await report(table);
+
+for (const { id, name } of PAPERS) {
+  const rows = chosen.filter(({ paper }) => paper === id).flatMap((table) => table.rows);
+  if (rows.length === 0) continue;
+  const isWhole = TABLES.every((table) => table.paper !== id || chosen.includes(table));
+  console.log(`\n${name}${isWhole ? '' : ', in these tables'}. ${headline(rows, findings)}`);
+  printColumns([
+    ['', ...COUNTS.map((column) => column.name)],
+    ...tally(rows, findings).map((origin) => [
+      origin.name,
+      ...COUNTS.map(({ key }) => String(origin[key])),
+    ]),
+  ]);
+}
+process.exitCode = [...findings.values()].flat().some(({ verdict }) => verdict === 'misses')
+  ? 1
+  : 0;

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { headline, tally } from '../../../src/catalogue/papers/checking/tally.ts';
 import { judge, recompute } from '../../../src/catalogue/papers/checking/verdict.ts';
 import { TABLES } from '../../../src/catalogue/papers/index.ts';
 import { run, TORO_2 } from '../../../src/catalogue/presets/problems.ts';
@@ -14,7 +15,13 @@ test('every table is well formed, with its slow rows', () => {
     for (const { label, scenario, checks } of rows) {
       if (scenario) validateScenario(scenario);
       expect(distinct(checks.map(({ quantity }) => quantity)), `${id}: ${label}`).toBe(true);
-      for (const { printed, trial } of checks) expect(printed ?? trial, label).toBeDefined();
+      for (const { printed, stated, elsewhere, trial, disagreement, recorded } of checks) {
+        const published = [printed, stated, elsewhere].filter(Boolean);
+        expect(published.length, label).toBeLessThan(2);
+        expect(published[0] ?? trial, label).toBeDefined();
+        // A bound would only say what the value is not.
+        if (disagreement) expect(recorded ?? trial, label).toHaveProperty('value');
+      }
     }
   }
 });
@@ -38,7 +45,17 @@ describe('the verdict', () => {
   test.each([
     [-10.4, { printed }, 'agrees'],
     [-10.6, { printed }, 'misses'],
-    [-10.6, { printed, disagreement: 'why' }, 'disagrees'],
+    [-10.6, { stated: printed }, 'misses'],
+    [-10.6, { elsewhere: printed }, 'misses'],
+    [-10.6, { printed, disagreement: 'why' }, 'misses'],
+    [
+      -10.6,
+      { printed, disagreement: 'why', recorded: { value: -10.6, absolute: 0.1 } },
+      'disagrees',
+    ],
+    [-12, { printed, disagreement: 'why', recorded: { value: -10.6, absolute: 0.1 } }, 'misses'],
+    [-10, { printed: { value: -10, unchecked: 'why' } }, 'unchecked'],
+    [-10, { printed: { value: -10, unchecked: 'why' }, trial: { atLeast: 0 } }, 'misses'],
     [-10.4, { printed, disagreement: 'why' }, 'agrees'],
     [-10.6, { printed, disagreement: 'why', trial: { value: -11, absolute: 0.1 } }, 'misses'],
     [NaN, { printed, disagreement: 'why' }, 'misses'],
@@ -53,5 +70,39 @@ describe('the verdict', () => {
     const checks = [{ ...check, trial: { atLeast: 0 } }];
     const [finding] = await recompute({ label: '', scenario, checks });
     expect(finding).toEqual({ verdict: 'misses', failure: expect.any(String) });
+  });
+});
+
+describe('the count', () => {
+  const one = { value: 1, absolute: 0 };
+  const rowOf = (...targets) => ({
+    label: '',
+    checks: targets.map((target) => ({ quantity: '', measure: () => 1, ...target })),
+  });
+  const own = rowOf(
+    { printed: one, trial: one },
+    { stated: { atMost: 0 } },
+    { printed: { value: 1, unchecked: 'why' } },
+  );
+  const others = rowOf({ elsewhere: one }, { trial: one }, { trial: one });
+  const waiting = rowOf({ printed: one });
+  const findings = new Map(
+    [own, others].map((row) => [row, row.checks.map((check) => judge(1, check))]),
+  );
+
+  test('keeps the origins apart, and counts each value once', () => {
+    expect(tally([own, others, waiting], findings)).toMatchObject([
+      { key: 'printed', values: 3, agrees: 1, unchecked: 1 },
+      { key: 'stated', values: 1, misses: 1 },
+      { key: 'elsewhere', values: 1, agrees: 1 },
+      { key: 'trial', values: 2, agrees: 2 },
+    ]);
+  });
+
+  test('has a headline of the paper’s own numbers and statements alone', () => {
+    expect(headline([own, others, waiting], findings)).toMatch(
+      /agree: 1 of 4\. Not checked: 1\. Not run yet: 1\. Misses: 1\.$/,
+    );
+    expect(headline([others], findings)).toMatch(/no number or statement/);
   });
 });

@@ -13,14 +13,6 @@ async function faucet(limiter?: string) {
 
 const meanError = async (limiter?: string) => (await faucet(limiter)).error!.alphaG / 12;
 
-test.each([
-  ['smart', 0.008143, 9],
-  ['koren', 0.007609, 8],
-  ['superbee', 0.00605, 26],
-])('%s misses Table 3’s %d by the %i per cent that we say', async (limiter, printed, percent) => {
-  expect(Math.round(100 * ((await meanError(limiter)) / printed - 1))).toBe(percent);
-});
-
 test.each(TVD_LIMITERS)('%s halves upwind’s error, within the exact range', async (limiter) => {
   expect(await meanError(limiter)).toBeLessThan((await meanError()) / 2);
   const { alphaG } = (await faucet(limiter)).fields;
@@ -34,9 +26,4 @@ test('Fromm’s scheme reaches the end, with a dip ahead of the front at 10.26 m
   expect(status).toBe('finished');
   expect(least).toBeLessThan(0.19);
   expect(x[fields.alphaG.indexOf(least)]).toBeGreaterThan(10.26);
-});
-
-test('second-order upwind breaks down when we say', async () => {
-  const { failure } = await faucet('second-order');
-  expect(failure?.time).toBeCloseTo(0.73, 2);
 });

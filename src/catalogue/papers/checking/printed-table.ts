@@ -9,16 +9,28 @@ export type Target =
   | { atMost: number }
   | { atLeast: number };
 
-/** One number that we compute. It has at least one target. */
+/** A value that is only shown, with the reason why ours cannot be held to it. */
+export interface Unchecked {
+  value: number;
+  unchecked: string;
+}
+
+/** One number that we compute. It has one of the first three targets, or `trial`, or both. */
 export interface Check {
   /** What the number is, with its unit: "L1 error of ρ". */
   quantity: string;
-  /** The paper's value. */
-  printed?: Target;
-  /** The value from a trial implementation, written apart from this one. */
+  /** A number that this paper prints. */
+  printed?: Target | Unchecked;
+  /** What this paper says in words, or proves, put as a number by us. */
+  stated?: Target | Unchecked;
+  /** A number that another work prints. */
+  elsewhere?: Target;
+  /** The value from a second implementation, written apart from this one. */
   trial?: Target;
-  /** Why ours misses the printed value. That miss is then shown, and only `trial` is required. */
+  /** Why ours misses the paper. It needs `trial` or `recorded`, so that it excuses no other value. */
   disagreement?: string;
+  /** Our own value, as `disagreement` explains it. It is no evidence, and is not shown. */
+  recorded?: Target;
   /** Ours, from the results of the row's scenario, in the order of its runs. */
   measure(runs: readonly RunResult[]): number | Promise<number>;
 }

@@ -6,8 +6,8 @@ import type { Check, Row, Target } from './printed-table.ts';
 export interface Finding {
   /** Our value, unless a run broke down before it could be measured. */
   ours?: number;
-  /** `disagrees`: it misses the printed value for a known reason, and meets any trial value. */
-  verdict: 'agrees' | 'disagrees' | 'misses';
+  /** `disagrees`: it misses the paper for a known reason. Any other unmet target is a miss. */
+  verdict: 'agrees' | 'disagrees' | 'unchecked' | 'misses';
   /** Why a run broke down, if it was not meant to. */
   failure?: string;
 }
@@ -19,11 +19,15 @@ export function meets(ours: number, target: Target): boolean {
   return Math.abs(ours - target.value) <= allowed;
 }
 
-export function judge(ours: number, { printed, trial, disagreement }: Check): Finding {
+export function judge(ours: number, check: Check): Finding {
+  const { printed, stated, elsewhere, trial, disagreement, recorded } = check;
   if (!Number.isFinite(ours)) return { verdict: 'misses' };
   if (trial && !meets(ours, trial)) return { ours, verdict: 'misses' };
-  if (!printed || meets(ours, printed)) return { ours, verdict: 'agrees' };
-  return { ours, verdict: disagreement ? 'disagrees' : 'misses' };
+  const published = printed ?? stated ?? elsewhere;
+  if (published && 'unchecked' in published) return { ours, verdict: 'unchecked' };
+  if (!published || meets(ours, published)) return { ours, verdict: 'agrees' };
+  const isKnown = disagreement && (recorded ? meets(ours, recorded) : trial);
+  return { ours, verdict: isKnown ? 'disagrees' : 'misses' };
 }
 
 type Solver = (scenario: Scenario) => Promise<{ runs: readonly RunResult[] }>;

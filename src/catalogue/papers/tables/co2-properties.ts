@@ -79,7 +79,7 @@ function toLastDigit(text: string): Target {
 function properties(printed: string, phase: () => Promise<Phase>): Check[] {
   return PROPERTIES.map(([quantity, read], column) => ({
     quantity,
-    printed: toLastDigit(printed.split(' ')[column]),
+    elsewhere: toLastDigit(printed.split(' ')[column]),
     measure: async () => read(await phase()),
   }));
 }
@@ -93,12 +93,12 @@ function saturatedRows([T, shared, liquid, gas]: (typeof SATURATED)[number]): Ro
   const both: Check[] = [
     {
       quantity: 'p (MPa)',
-      printed: pressure,
+      elsewhere: pressure,
       measure: async () => (await saturated(T)).gas.pressure / 1e6,
     },
     {
       quantity: 'Latent heat (kJ/kg)',
-      printed: latentHeat,
+      elsewhere: latentHeat,
       async measure() {
         const phases = await saturated(T);
         return (phases.gas.enthalpy - phases.liquid.enthalpy) / 1000;
@@ -150,7 +150,7 @@ export const CO2_PROPERTIES: PrintedTable = {
   place: '§4.1',
   title: 'The Span–Wagner equation of state',
   method:
-    'The printed values are those of Span and Wagner’s Tables 34 and 35, as pychemqt quotes them, and hold to one unit of the last digit. The last two rows are CoolProp’s check points.',
+    'The CO₂ paper prints none of these values. They are those of Span and Wagner’s Tables 34 and 35, as pychemqt quotes them, and hold to one unit of the last digit. The last two rows are check points of CoolProp, a second implementation.',
   rows: [
     ...SATURATED.flatMap(saturatedRows),
     ...ONE_PHASE.map(onePhaseRow),

@@ -195,10 +195,13 @@ export const CO2_TABLES: readonly PrintedTable[] = [
       ]),
       slowRow('Separation, FORCE, 500 cells', { ...SEPARATION, cells: 500 }, FORCE, [
         {
-          ...at('Gas fraction', 'alphaG', 0, { atMost: 0.999 }),
-          printed: { atLeast: 1 },
-          disagreement:
-            'The paper reaches pure gas at the top on 4000 cells. On this grid FORCE’s diffusion keeps some liquid there. The trial found no pure gas either: it gave 0.984 with no time stated, which ours passes at 0.8 s.',
+          quantity: 'Gas fraction at the top',
+          stated: {
+            value: 1,
+            unchecked:
+              'The paper reaches pure gas at the top on 4000 cells, which is 64 times the work of this row. On 500, FORCE’s diffusion keeps some liquid there.',
+          },
+          measure: ([{ fields }]) => fields.alphaG[0],
         },
       ]),
       slowRow('Expansion tube, MUSCL, 400 cells', EXPANSION_TUBE, MUSCL, [

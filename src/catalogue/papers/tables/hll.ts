@@ -126,7 +126,7 @@ export const HLL_TABLES: readonly PrintedTable[] = [
     place: 'Beyond the paper',
     title: 'A limiter at large steps',
     method:
-      'The paper leaves higher order open. This is LTS-Roe with the MC limiter on Burgers’ equation, before its shock forms. The trial had other smooth data.',
+      'The paper leaves higher order open. This is LTS-Roe with the MC limiter on Burgers’ equation, before its shock forms. The second implementation had other smooth data.',
     rows: [limiterRow(2.5, 2), limiterRow(6.3, 1.9)],
   },
 ];

@@ -151,7 +151,7 @@ export const MIXTURE_TABLES: readonly PrintedTable[] = [
       depressurisation('minmod', 1.132),
       depressurisation('MC', 1.025),
       depressurisation('superbee', 1.002),
-      // The trial's tolerance is the same 0.04 MPa, of a pulse of 9 MPa.
+      // The second implementation's tolerance is the same 0.04 MPa, of a pulse of 9 MPa.
       lostAmplitude(550, { trial: { value: 6.1, absolute: 4 / 9 } }),
       lostAmplitude(450, {
         printed: { value: 9.5, absolute: 0.6 },

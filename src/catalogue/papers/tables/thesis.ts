@@ -1,7 +1,7 @@
 import type { RunResult } from '../../../scenario/format/result.ts';
 import { gaussian, run, SINE, SOD } from '../../presets/problems.ts';
 import { error, order, sum } from '../checking/measures.ts';
-import type { Row, PrintedTable } from '../checking/printed-table.ts';
+import type { Check, Row, PrintedTable } from '../checking/printed-table.ts';
 import { SINE_TABLES } from './thesis-sine.ts';
 
 /** The variance of a profile whose sum is 1, in cells². */
@@ -40,6 +40,9 @@ function gaussianError({ x, fields, time }: RunResult, viscosity: number): numbe
   return (x[1] - x[0]) * sum(x.map((at, cell) => Math.abs(fields.u[cell] - exact(at))));
 }
 
+const NOT_GIVEN =
+  'The thesis gives neither the starting width nor Δt, on which the order on each grid depends. Ours equal those of its stencil sum, and tend to 2 as its own do.';
+
 /** The `trial` orders are those of the literal stencil sum, with our starting width and Δt. */
 function gaussianRow(width: number, ratio: number, printed: number[], trial: number[]): Row {
   const viscosity = 1 / ratio;
@@ -47,6 +50,8 @@ function gaussianRow(width: number, ratio: number, printed: number[], trial: num
   // The fewest steps with 2νΔt/Δx² ≤ k̂²/2 at Δx = 0.02.
   const steps = Math.ceil((4 * viscosity * problem.endTime) / (0.02 * width) ** 2);
   const scheme = { type: 'cd', width, order: 2 };
+  const observed = (grid: number): Check['measure'] =>
+    order((run) => gaussianError(run, viscosity), grid);
   return {
     label: `k̂ = ${width}, r = ${ratio}`,
     slow: true,
@@ -54,14 +59,19 @@ function gaussianRow(width: number, ratio: number, printed: number[], trial: num
       ...problem,
       runs: [1, 2, 4, 8].map((n) => ({ scheme, cells: 1000 * n, steps: steps * n * n })),
     },
-    checks: printed.map((value, grid) => ({
-      quantity: `Order, ${1000 * 2 ** grid} to ${2000 * 2 ** grid} cells`,
-      printed: { value, absolute: 0.07 },
-      trial: { value: trial[grid], absolute: 1e-4 },
-      disagreement:
-        'The thesis gives neither the starting width nor Δt, on which the order on coarse grids depends. Ours tend to 2, as its own do, and equal those of its stencil sum.',
-      measure: order((run) => gaussianError(run, viscosity), grid),
-    })),
+    checks: [
+      ...printed.map((value, grid) => ({
+        quantity: `Order, ${1000 * 2 ** grid} to ${2000 * 2 ** grid} cells`,
+        printed: { value, unchecked: NOT_GIVEN },
+        trial: { value: trial[grid], absolute: 1e-4 },
+        measure: observed(grid),
+      })),
+      {
+        quantity: 'Order in the limit',
+        stated: { value: 2, absolute: 0.01 },
+        measure: async (runs) => 2 * (await observed(2)(runs)) - (await observed(1)(runs)),
+      },
+    ],
   };
 }
 
@@ -71,7 +81,7 @@ const GAUSSIAN: PrintedTable = {
   place: 'Table 8',
   title: 'Convergence for convection and diffusion',
   method:
-    'The observed order for a Gaussian under second-order CD k̂, with r = a/ν. Our bell starts one unit wide, and our Δt falls with Δx², near half its limit.',
+    'The observed order for a Gaussian under second-order CD k̂, with r = a/ν. Our bell starts one unit wide, and our Δt falls with Δx², near half its limit. The limit is extrapolated from the last two orders, linearly in Δx.',
   rows: [
     gaussianRow(2, 5, [2.01, 2.01, 2.0], [1.9525, 1.9749, 1.9873]),
     gaussianRow(2, 10, [2.11, 2.0, 2.0], [1.9261, 1.9597, 1.9796]),

@@ -18,6 +18,20 @@ import { distanceFromAnalytical, fineGasFraction, interfaceSpeed } from './fauce
 
 const ROE = { type: 'roe' };
 
+type Held = Record<'error' | 'order', (value: number, grid: number) => Check['printed']>;
+
+function within(relative: number, absolute: number): Held {
+  return { error: (value) => ({ value, relative }), order: (value) => ({ value, absolute }) };
+}
+
+const unchecked =
+  'Our reference is the same scheme on only four times the finest grid, where the paper’s has fifteen. Its own error enters superbee’s, the smallest most, and a few per cent there move an order by 0.05.';
+
+const NEAR_REFERENCE: Held = {
+  error: (value, grid) => (GRIDS[grid] < 800 ? { value, relative: 0.03 } : { value, unchecked }),
+  order: (value) => ({ value, unchecked }),
+};
+
 /** A column of Table 1 or 2. */
 interface Column {
   label: string;
@@ -25,7 +39,8 @@ interface Column {
   steps: number[];
   errors: number[];
   orders: number[];
-  relative: number;
+  /** What each printed error and order is held to, by its grid. */
+  held: Held;
   slow?: boolean;
 }
 
@@ -34,9 +49,7 @@ function convergenceRow(
   errorIn: (run: RunResult) => number,
   column: Column,
 ): Row {
-  const { label, scheme, steps, errors, orders, relative, slow } = column;
-  // As far as an order can move while both of its errors stay within their tolerance.
-  const absolute = Math.ceil(100 * Math.log2((1 + relative) / (1 - relative))) / 100;
+  const { label, scheme, steps, errors, orders, held, slow } = column;
   return {
     label,
     slow,
@@ -47,12 +60,12 @@ function convergenceRow(
     checks: [
       ...errors.map((value, grid) => ({
         quantity: `Error, ${GRIDS[grid]} cells`,
-        printed: { value, relative },
+        printed: held.error(value, grid),
         measure: (runs: readonly RunResult[]) => errorIn(runs[grid]),
       })),
       ...orders.map((value, grid) => ({
         quantity: `Order, ${GRIDS[grid]} to ${GRIDS[grid + 1]} cells`,
-        printed: { value, absolute },
+        printed: held.order(value, grid),
         measure: order(errorIn, grid),
       })),
     ],
@@ -66,20 +79,28 @@ function tubeRow(
   orders: number[],
   scheme = ROE,
 ): Row {
-  const column = { label, scheme, steps, errors, orders, relative: 0.025, slow: scheme !== ROE };
+  const column = {
+    label,
+    scheme,
+    steps,
+    errors,
+    orders,
+    held: within(0.01, 0.001),
+    slow: scheme !== ROE,
+  };
   return convergenceRow(TWO_FLUID_TUBE, (run) => errorOf(run, 'p') / 1000, column);
 }
 
 function faucetRow(
   courant: number,
-  relative: number,
+  held: Held,
   errors: number[],
   orders: number[],
   scheme = ROE,
 ): Row {
   const label = `${scheme === ROE ? '' : 'Superbee, '}C ≈ ${courant}`;
   const steps = GRIDS.map((cells) => Math.ceil((343 * cells) / (20 * courant)));
-  const column = { label, scheme, steps, errors, orders, relative, slow: courant < 20 };
+  const column = { label, scheme, steps, errors, orders, held, slow: courant < 20 };
   return convergenceRow(FINE_FAUCET, (run) => 100 * errorOf(run, 'alphaG'), column);
 }
 
@@ -97,12 +118,12 @@ function interfaceRow(courant: number, steps: number, start: number, end: number
     checks: [
       {
         quantity: 'At the start',
-        printed: { value: start, relative: 0.02 },
+        printed: { value: start, relative: 0.01 },
         measure: async () => ratio * (await interfaceSpeed()),
       },
       {
         quantity: 'At the end',
-        printed: { value: end, relative: 0.02 },
+        printed: { value: end, relative: 0.01 },
         measure: async ([run]) => ratio * (await interfaceSpeed(run)),
       },
     ],
@@ -137,12 +158,12 @@ function sourceRow(courant: number, steps: number, peaks: number[], ranking?: Pa
     checks: [
       ...sources.map((source, index) => ({
         quantity: `Peak, ${source}`,
-        trial: { value: peaks[index], absolute: 0.01 },
+        trial: { value: peaks[index], absolute: 0.002 },
         measure: peak('alphaG', index),
       })),
       {
         quantity: 'Error, upwind over central',
-        printed: { atMost: 1 },
+        stated: { atMost: 1 },
         measure: ([, central, upwind]) => errorOf(upwind, 'alphaG') / errorOf(central, 'alphaG'),
         ...ranking,
       },
@@ -178,13 +199,13 @@ export const TWO_FLUID_TABLES: readonly PrintedTable[] = [
     place: 'Table 2',
     title: 'Water faucet',
     method:
-      'The L1 error of the gas fraction, in cm, with the unsplit source. Our reference is superbee on 3200 cells, and the paper’s on 12,000, so the smallest errors have the widest tolerance.',
+      'The L1 error of the gas fraction, in cm, with the unsplit source. Our reference is superbee on 3200 cells, and the paper’s on 12,000, so the smallest errors agree least.',
     rows: [
-      faucetRow(1, 0.015, [20.99, 13.82, 8.87, 5.5], [0.603, 0.641, 0.689]),
-      faucetRow(1, 0.15, [1.55, 0.85, 0.5, 0.28], [0.867, 0.751, 0.847], SUPERBEE_ROE),
-      faucetRow(5, 0.015, [18.76, 12.26, 7.78, 4.76], [0.614, 0.655, 0.707]),
-      faucetRow(10, 0.015, [15.64, 10.05, 6.26, 3.75], [0.637, 0.683, 0.741]),
-      faucetRow(20, 0.04, [7.12, 4.01, 2.1, 1.1], [0.827, 0.932, 0.934]),
+      faucetRow(1, within(0.01, 0.01), [20.99, 13.82, 8.87, 5.5], [0.603, 0.641, 0.689]),
+      faucetRow(1, NEAR_REFERENCE, [1.55, 0.85, 0.5, 0.28], [0.867, 0.751, 0.847], SUPERBEE_ROE),
+      faucetRow(5, within(0.01, 0.01), [18.76, 12.26, 7.78, 4.76], [0.614, 0.655, 0.707]),
+      faucetRow(10, within(0.01, 0.01), [15.64, 10.05, 6.26, 3.75], [0.637, 0.683, 0.741]),
+      faucetRow(20, within(0.03, 0.015), [7.12, 4.01, 2.1, 1.1], [0.827, 0.932, 0.934]),
     ],
   },
   {
@@ -225,9 +246,9 @@ export const TWO_FLUID_TABLES: readonly PrintedTable[] = [
       'The gas fraction of Figures 6 and 7, on 100 cells with SSBC: its peak, and its L1 error.',
     rows: [
       sourceRow(30, 58, [0.558, 0.502, 0.478], {
-        trial: { atLeast: 1 },
+        recorded: { value: 1.26, absolute: 0.005 },
         disagreement:
-          'The paper ranks the upwind source first from its plots. At C ≈ 30 it alone has no overshoot, but it lowers the peak, and the central one has the smaller L1 error.',
+          'The paper ranks the upwind source first from its plots. At C ≈ 30 it alone has no overshoot, but it lowers the peak, and its L1 error is 1.26 times the central one’s.',
       }),
       sourceRow(49, 35, [0.647, 0.536, 0.49]),
     ],
@@ -245,7 +266,7 @@ export const TWO_FLUID_TABLES: readonly PrintedTable[] = [
         checks: [
           {
             quantity: 'Peak gas fraction',
-            trial: { value: 0.493, absolute: 0.01 },
+            trial: { value: 0.493, absolute: 0.001 },
             measure: async () => Math.max(...(await fineGasFraction())),
           },
           {

@@ -10,11 +10,12 @@ import {
 import { errorOf } from '../checking/measures.ts';
 import type { Check, Row, PrintedTable } from '../checking/printed-table.ts';
 
-const NEAR =
-  'Ours is up to 9 % larger. This limiter leaves small steps beside the front; we do not know if the paper’s did.';
+/** How many per cent ours lies above a printed error, to the nearest one, and what we know of it. */
+type Excess = [percent: number, reason: string];
 
-const FAR =
-  'Ours is 26 % larger, though it is the least of the nine, as in the paper. We have not found the cause.';
+const STEPS =
+  'This limiter leaves small steps beside the front; we do not know if the paper’s did.';
+const UNKNOWN = 'It is the least of the nine, as in the paper. We have not found the cause.';
 
 /** The analytical gas fraction at 0.75 s, ahead of the front and just behind it. */
 const [LEAST_ALPHA, PEAK_ALPHA] = [0.2, 0.539];
@@ -28,7 +29,7 @@ function errorRow(
   label: string,
   limiter: string | undefined,
   printed: number,
-  disagreement?: string,
+  excess?: Excess,
 ): Row {
   return {
     label,
@@ -37,7 +38,10 @@ function errorRow(
       {
         quantity: 'Mean error of the gas fraction',
         printed: { value: printed, relative: 0.025 },
-        disagreement,
+        ...(excess && {
+          disagreement: `${label}: ours is ${excess[0]} % larger. ${excess[1]}`,
+          recorded: { value: printed * (1 + excess[0] / 100), absolute: printed / 200 },
+        }),
         measure: ([run]) => meanError(run),
       },
     ],
@@ -49,19 +53,17 @@ const LAST_TIME = {
   measure: ([result]) => result.failure?.time ?? result.time,
 } satisfies Check;
 
-function reachesEnd(disagreement?: string): Check {
-  return { ...LAST_TIME, printed: { atLeast: STEAM_FAUCET.endTime }, disagreement };
-}
+const REACHES_END: Check = { ...LAST_TIME, stated: { atLeast: STEAM_FAUCET.endTime } };
 
 function overshootRow(label: string, limiter: string): Row {
   return {
     label,
     scenario: { ...STEAM_FAUCET, runs: [faucetRun(limiter)] },
     checks: [
-      reachesEnd(),
+      REACHES_END,
       {
         quantity: 'Gas fraction beyond the analytical range',
-        printed: { atLeast: 0.01 },
+        stated: { atLeast: 0.01 },
         measure: ([{ fields }]) =>
           Math.max(
             ...fields.alphaG.map((alpha) => Math.max(alpha - PEAK_ALPHA, LEAST_ALPHA - alpha)),
@@ -105,10 +107,10 @@ export const TWO_PRESSURE_TABLES: readonly PrintedTable[] = [
     method:
       'The mean distance from the analytical gas fraction at 0.75 s, on 96 cells in 300 steps.',
     rows: [
-      errorRow('Superbee', 'superbee', 0.00605, FAR),
-      errorRow('Koren', 'koren', 0.007609, NEAR),
+      errorRow('Superbee', 'superbee', 0.00605, [26, UNKNOWN]),
+      errorRow('Koren', 'koren', 0.007609, [8, STEPS]),
       errorRow('MUSCL (MC)', 'mc', 0.008085),
-      errorRow('SMART', 'smart', 0.008143, NEAR),
+      errorRow('SMART', 'smart', 0.008143, [9, STEPS]),
       errorRow('Harmonic (van Leer)', 'van-leer', 0.009161),
       errorRow('OSPRE', 'ospre', 0.00948),
       errorRow('Van Albada', 'van-albada', 0.009977),
@@ -120,7 +122,7 @@ export const TWO_PRESSURE_TABLES: readonly PrintedTable[] = [
         checks: [
           {
             quantity: 'Limiters worse than minmod or better than superbee',
-            printed: { atMost: 0 },
+            stated: { atMost: 0 },
             measure(runs) {
               const errors = runs.map(meanError);
               const [minmod, superbee] = [errors[0], errors[errors.length - 1]];
@@ -143,13 +145,12 @@ export const TWO_PRESSURE_TABLES: readonly PrintedTable[] = [
       overshootRow('QUICK', 'quick'),
       overshootRow('Third-order upwind', 'third-order'),
       overshootRow('Fromm', 'fromm'),
-      breakdownRow(
-        'Second-order upwind',
-        faucetRun('second-order'),
-        reachesEnd(
+      breakdownRow('Second-order upwind', faucetRun('second-order'), {
+        ...REACHES_END,
+        disagreement:
           'The paper draws this run at 0.75 s. Ours swings ever more, and breaks down at 0.73 s.',
-        ),
-      ),
+        recorded: { value: 0.73, absolute: 0.005 },
+      }),
     ],
   },
   {

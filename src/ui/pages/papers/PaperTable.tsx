@@ -1,8 +1,16 @@
 import type { ReactNode } from 'react';
+import { reasonFor } from '../../../catalogue/papers/checking/format.ts';
 import type { Row, PrintedTable } from '../../../catalogue/papers/checking/printed-table.ts';
+import type { Finding } from '../../../catalogue/papers/checking/verdict.ts';
 import { Button } from '../../kit/controls/Button.tsx';
 import { isUntouched, runRows, useProgress } from './progress.ts';
 import { TableRow } from './TableRow.tsx';
+
+const REMARKS: Partial<Record<Finding['verdict'], { look: string; lead: string }>> = {
+  disagrees: { look: 'callout warning', lead: '≠ Why we disagree.' },
+  unchecked: { look: 'callout', lead: '? Not checked.' },
+  misses: { look: 'callout danger', lead: 'A run broke down.' },
+};
 
 /** Neighbouring rows that measure the same quantities, and so can share their column heads. */
 function blocksOf(rows: readonly Row[]): Row[][] {
@@ -19,13 +27,13 @@ function blocksOf(rows: readonly Row[]): Row[][] {
 export function PaperTable({ table }: { table: PrintedTable }): ReactNode {
   const progress = useProgress();
   const name = `${table.place}: ${table.title}`;
-  const findings = table.rows.flatMap((row) =>
-    (progress.findings.get(row) ?? []).map((found, index) => ({ ...row.checks[index], ...found })),
-  );
-  const reasons = findings.flatMap(({ verdict, disagreement }) =>
-    verdict === 'disagrees' && disagreement ? [disagreement] : [],
-  );
-  const failures = findings.flatMap(({ failure }) => failure ?? []);
+  const remarks = new Map<string, Finding['verdict']>();
+  for (const row of table.rows) {
+    for (const [index, finding] of (progress.findings.get(row) ?? []).entries()) {
+      const remark = reasonFor(row.checks[index], finding);
+      if (remark) remarks.set(remark, finding.verdict);
+    }
+  }
   const blocks = blocksOf(table.rows);
   return (
     <section className="stack paper-table" aria-label={name}>
@@ -65,14 +73,9 @@ export function PaperTable({ table }: { table: PrintedTable }): ReactNode {
           </table>
         </div>
       ))}
-      {[...new Set(reasons)].map((reason) => (
-        <p key={reason} className="callout warning">
-          <strong>≠ Why we disagree.</strong> {reason}
-        </p>
-      ))}
-      {[...new Set(failures)].map((failure) => (
-        <p key={failure} className="callout danger">
-          <strong>A run broke down.</strong> {failure}
+      {[...remarks].map(([remark, verdict]) => (
+        <p key={remark} className={REMARKS[verdict]?.look}>
+          <strong>{REMARKS[verdict]?.lead}</strong> {remark}
         </p>
       ))}
     </section>

@@ -23,10 +23,11 @@ export default function Papers(): ReactNode {
       <header ref={top} className="stack">
         <h2>The papers, live</h2>
         <p>
-          The tables of seven papers, recomputed in this browser and set beside the printed values.
-          Where a paper prints none, we compare with a trial implementation, written apart from this
-          one. Click a figure or a row to open it in the explorer. Slow rows wait for you to run
-          them; on the finest grids they take minutes.
+          Seven papers, recomputed in this browser. Under each of our values stands what it is held
+          to: a number <em>printed</em> in the paper, something <em>stated</em> there in words, a
+          number printed <em>elsewhere</em>, or that of a second implementation (<em>2nd code</em>).
+          Only the first two count for the paper. Click a figure or a row to open it in the
+          explorer. Slow rows wait for you to run them; on the finest grids they take minutes.
         </p>
       </header>
       <nav aria-label="Papers">

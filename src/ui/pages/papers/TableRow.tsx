@@ -4,18 +4,20 @@ import {
   formatTolerance,
   formatValue,
 } from '../../../catalogue/papers/checking/format.ts';
+import { ORIGINS } from '../../../catalogue/papers/checking/origins.ts';
 import type {
   Check,
   Row,
   PrintedTable,
   Target,
+  Unchecked,
 } from '../../../catalogue/papers/checking/printed-table.ts';
 import type { Finding } from '../../../catalogue/papers/checking/verdict.ts';
 import { Button, IconButton } from '../../kit/controls/Button.tsx';
 import { openScenario } from '../../state/editing.ts';
 import { runRows, useProgress } from './progress.ts';
 
-const MARKS = { agrees: '✓', disagrees: '≠', misses: '✗' };
+const MARKS = { agrees: '✓', disagrees: '≠', unchecked: '?', misses: '✗' };
 
 export const TableRow = memo(function TableRow({
   table,
@@ -55,7 +57,8 @@ export const TableRow = memo(function TableRow({
   );
 });
 
-function allowance(target: Target): string | undefined {
+function allowance(target: Target | Unchecked): string | undefined {
+  if ('unchecked' in target) return target.unchecked;
   const tolerance = formatTolerance(target);
   return tolerance ? `Ours may differ by ${tolerance}` : undefined;
 }
@@ -74,12 +77,12 @@ function Value(props: { check: Check; finding?: Finding; pending: boolean }): Re
       ) : (
         <div className="awaited">{pending ? 'computing…' : 'not run'}</div>
       )}
-      {(['printed', 'trial'] as const).map((kind) => {
-        const target = check[kind];
+      {ORIGINS.map(({ key, tag }) => {
+        const target = check[key];
         return (
           target && (
-            <div key={kind} className="help" title={allowance(target)}>
-              {kind} {formatTarget(target)}
+            <div key={key} className="help" title={allowance(target)}>
+              {tag} {formatTarget(target)}
             </div>
           )
         );
