@@ -8,6 +8,7 @@ const between = (min, max) =>
 const sometimes = (arbitrary) => fc.option(arbitrary, { nil: undefined, freq: 2 });
 
 function setting(option) {
+  if (option.kind === 'flag') return sometimes(fc.boolean());
   const value =
     option.kind === 'choice'
       ? fc.constantFrom(...option.choices.map(({ value }) => value))

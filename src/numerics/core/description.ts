@@ -72,6 +72,10 @@ export interface ChoiceParameter extends Setting<string | number> {
   choices: readonly { value: string | number; name: string }[];
 }
 
+export interface FlagParameter extends Setting<boolean> {
+  kind: 'flag';
+}
+
 /** A list. Each item is the key of a built-in one, or an object with a `name` and the `fields`. */
 export interface ListParameter extends Setting<readonly (string | Written)[]> {
   kind: 'list';
@@ -81,7 +85,8 @@ export interface ListParameter extends Setting<readonly (string | Written)[]> {
 }
 
 /** With neither `default` nor `suggested`, a parameter is optional and may be undefined. */
-export type Parameter = NumberParameter | FormulaParameter | ChoiceParameter | ListParameter;
+export type Parameter =
+  NumberParameter | FormulaParameter | ChoiceParameter | FlagParameter | ListParameter;
 
 /** Parameter values as a scenario spells them. */
 export type Written = Readonly<Record<string, unknown>>;

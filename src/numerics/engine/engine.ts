@@ -19,7 +19,7 @@ import { lawOf, type Setup } from './setup.ts';
 import { roeRule, Shape } from './shape.ts';
 import { Runaway, Update } from './update.ts';
 import { WaveLimiter } from './wave-limiter.ts';
-import { Unsolvable, Waves } from './waves.ts';
+import { type RiemannSolver, Unsolvable, Waves } from './waves.ts';
 
 /** Faces are solved this many at a time, so that their waves stay in the processor's cache. */
 const BLOCK = 128;
@@ -140,17 +140,13 @@ export class WaveEngine implements InspectableStepper {
   }
 
   /** Lays the waves of the faces from ≤ face < to, and gives the fastest one's Courant number. */
-  private lay({ solver, rule }: WaveRecipe, from: number, to: number, weight: number): number {
+  private lay(recipe: WaveRecipe, from: number, to: number, weight: number): number {
     const { field, waves, update, shape, limiter } = this;
-    const neighbours = limiter ? 1 : 0;
-    waves.count = 0;
-    solver(field.cells, from - neighbours, to + neighbours, waves);
-    if (weight !== 1) waves.scale(weight);
-    const { faces, speeds, jumps, ratio, size } = waves;
-    let first = 0;
-    let last = waves.count;
-    while (first < last && faces[first] < from) first++;
-    while (last > first && faces[last - 1] >= to) last--;
+    const { solver, rule, limited } = recipe;
+    this.solve(solver, from, to, weight);
+    const { faces, speeds, jumps, ratio, size, perFace } = waves;
+    const first = waves.firstAt(from);
+    const last = waves.firstAt(to);
 
     let longest: number;
     if (rule === roeRule) {
@@ -160,13 +156,26 @@ export class WaveEngine implements InspectableStepper {
       update.makeRoom(longest);
       for (let wave = first; wave < last; wave++) {
         shape.clear();
-        rule(speeds[wave] * ratio, shape);
+        rule(speeds[wave] * ratio, shape, wave % perFace);
         update.spread(faces[wave], shape, jumps, wave * size);
       }
     }
-    limiter?.correct(field.cells, waves, first, last, update, solver === this.law.roe);
+    if (limiter) {
+      if (limited) this.solve(limited, from, to, weight);
+      const areRoes = limited !== undefined || solver === this.law.roe;
+      limiter.correct(field.cells, waves, waves.firstAt(from), waves.firstAt(to), update, areRoes);
+    }
     this.sources?.layFaces(from, to, weight);
     return longest;
+  }
+
+  /** A limiter needs the waves of one more face on each side. */
+  private solve(solver: RiemannSolver, from: number, to: number, weight: number): void {
+    const { field, waves } = this;
+    const neighbours = this.limiter ? 1 : 0;
+    waves.count = 0;
+    solver(field.cells, from - neighbours, to + neighbours, waves);
+    if (weight !== 1) waves.scale(weight);
   }
 
   /** The waves' effects on the whole row add up to the fluxes at its two ends. */

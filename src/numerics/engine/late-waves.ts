@@ -87,7 +87,7 @@ export class LateWaves {
       const courant = speeds[wave] * ratio;
       update.makeRoom(Math.abs(courant));
       shape.clear();
-      rule(courant, shape);
+      rule(courant, shape, wave);
       update.spread(face, shape, jumps, wave * size);
       for (let k = 0; k < size; k++) gained[k] -= courant * jumps[wave * size + k];
     }

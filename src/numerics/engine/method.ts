@@ -8,6 +8,8 @@ import type { RiemannSolver } from './waves.ts';
 export interface WaveRecipe {
   solver: RiemannSolver;
   rule: SpreadingRule;
+  /** Roe's waves as a limiter is to correct them, where the solver cuts them into slices. */
+  limited?: RiemannSolver;
   /** Whether a wave at a speed between the solver's two outer ones is shared between those. */
   sharesWaves?: boolean;
 }

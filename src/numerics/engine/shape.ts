@@ -80,8 +80,8 @@ export class Shape {
   }
 }
 
-/** Draws, on a cleared shape, where a wave of this Courant number lands. */
-export type SpreadingRule = (courant: number, shape: Shape) => void;
+/** Draws, on a cleared shape, where a wave of this Courant number, and family from 0, lands. */
+export type SpreadingRule = (courant: number, shape: Shape, family?: number) => void;
 
 /** The jump moves whole, as far as its speed takes it. Lindqvist et al., LTS TVD schemes, §3.2. */
 export const roeRule: SpreadingRule = (courant, shape) => shape.step(courant, 1);

@@ -1,3 +1,4 @@
+import { firstIndex } from '../core/roots.ts';
 import type { Cells } from './cells.ts';
 
 /** The waves of a stretch of faces, each a speed and a jump, in the order of their faces. */
@@ -34,11 +35,16 @@ export class Waves {
     return wave * this.size;
   }
 
-  /** How many waves the first face has. Only Godunov's solver gives other faces another number. */
+  /** How many waves the first face has. Only solvers that cut fans give others another number. */
   get perFace(): number {
     let count = 0;
     while (count < this.count && this.faces[count] === this.faces[0]) count++;
     return count;
+  }
+
+  /** The first wave of this face, or of a later one. */
+  firstAt(face: number): number {
+    return firstIndex(this.count, (wave) => this.faces[wave] >= face);
   }
 
   scale(factor: number): void {

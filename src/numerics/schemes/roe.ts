@@ -2,11 +2,12 @@ import { WaveEngine } from '../engine/engine.ts';
 import { findLimiter, LIMITER_OPTION } from '../engine/limiters.ts';
 import { lawOf } from '../engine/setup.ts';
 import { roeRule } from '../engine/shape.ts';
+import { withFans } from '../riemann/fans.ts';
 import { labelWith, limiterName } from './common/labels.ts';
 import type { SchemeDescription } from './common/scheme.ts';
 import { hartenRule, threePointRule } from './rules/steps.ts';
 
-export const roe: SchemeDescription<{ harten: number; limiter?: string }> = {
+export const roe: SchemeDescription<{ harten: number; fans: boolean; limiter?: string }> = {
   type: 'roe',
   name: 'LTS-Roe',
   cites: ['tvd'],
@@ -23,17 +24,28 @@ export const roe: SchemeDescription<{ harten: number; limiter?: string }> = {
       default: 0,
       range: { min: 0, max: 1 },
     },
+    {
+      kind: 'flag',
+      key: 'fans',
+      name: 'Split rarefactions',
+      symbol: '',
+      unit: '',
+      help: 'Opens a wave into a fan where its speed rises across it, so no expansion shock can last.',
+      default: false,
+    },
     LIMITER_OPTION,
   ],
-  label({ harten, limiter }, { jitter }) {
+  label({ harten, fans, limiter }, { jitter }) {
     const fixed = Number(harten) > 0;
     const delta = harten === 0.5 ? undefined : `δ = ${harten}`;
-    if (fixed && jitter) return labelWith('LTS-Roe*', false, delta, limiterName(limiter));
-    return labelWith('LTS-Roe', jitter, fixed && `Harten ${harten}`, limiterName(limiter));
+    const details = [fans && 'fans', limiterName(limiter)];
+    if (fixed && jitter) return labelWith('LTS-Roe*', false, delta, ...details);
+    return labelWith('LTS-Roe', jitter, fixed && `Harten ${harten}`, ...details);
   },
-  createStepper({ harten, limiter }, setup) {
+  createStepper({ harten, fans, limiter }, setup) {
+    const law = lawOf(setup.model);
     const rule = harten > 0 ? hartenRule(harten) : roeRule;
-    const recipe = { solver: lawOf(setup.model).roe, rule };
+    const recipe = { ...(fans ? withFans(law) : { solver: law.roe }), rule };
     return new WaveEngine({ recipe: () => recipe, limiter: findLimiter(limiter) }, setup);
   },
 };

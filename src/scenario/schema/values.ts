@@ -115,6 +115,8 @@ function valueOf(parameter: Parameter): Schema {
       return expression(parameter.variables, parameter.range);
     case 'choice':
       return choice(parameter.choices.map(({ value }) => value));
+    case 'flag':
+      return flag;
     case 'list': {
       const names = parameter.builtIn.map(({ value }) => value);
       const own = object({ name: text, ...parameterEntries(parameter.fields) });

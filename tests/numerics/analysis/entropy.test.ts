@@ -54,6 +54,7 @@ const RUNS = {
   jitter: { scheme: { type: 'roe' }, jitter: true },
   harten: { scheme: { type: 'roe', harten: 0.5 } },
   'roe*': { scheme: { type: 'roe', harten: 0.5 }, jitter: true },
+  fans: { scheme: { type: 'roe', fans: true } },
   'β = 0.2': { scheme: { type: 'roe-lxf', beta: 0.2 } },
   'second order': { scheme: { type: 'cd', width: 'ceil(C)', order: 2 } },
 };
@@ -98,6 +99,11 @@ describe('the entropy verdict', () => {
     ['cubic', 'godunov', [8], 'none'],
     ['dam break', 'roe', [8], 'violation'],
     ['dam break', 'godunov', [8], 'none'],
+    ['transonic', 'fans', [5], 'none'],
+    ['dam break', 'fans', [8], 'none'],
+    ['traffic', 'fans', [5], 'none'],
+    ['Buckley–Leverett', 'fans', [5], 'none'],
+    ['cubic', 'fans', [5], 'none'],
   ])('%s under %s at C = %j: %s', async (problem, run, courants, finding) => {
     for (const courant of courants) {
       expect((await judge(PROBLEMS[problem], run, courant)).finding, `C = ${courant}`).toBe(

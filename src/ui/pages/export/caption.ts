@@ -40,6 +40,7 @@ function settings(parameters: readonly Parameter[], values: Written, nameOf = by
     const { key, name, unit } = parameter;
     const value = values[key];
     if (value === undefined) return [];
+    if (parameter.kind === 'flag') return value ? name : [];
     if (parameter.kind !== 'choice')
       return `${nameOf(parameter)} = ${written(value)} ${unit}`.trim();
     return `${name}: ${parameter.choices.find((choice) => choice.value === value)?.name}`;

@@ -4,7 +4,7 @@ import type { Path } from '../../../scenario/format/error.ts';
 import { Button } from '../../kit/controls/Button.tsx';
 import { SelectField } from '../../kit/controls/Field.tsx';
 import { setValue } from '../../state/editing.ts';
-import { ChoiceAt, FormulaAt, NumberAt, TextAt, useValue } from './bound.tsx';
+import { ChoiceAt, FlagAt, FormulaAt, NumberAt, TextAt, useValue } from './bound.tsx';
 import { Group } from './Group.tsx';
 import { Overridden } from './Overridden.tsx';
 
@@ -89,6 +89,8 @@ export function Parameters({ parameters, path, inherited, write = setValue }: Pr
         const choices = [...none, ...parameter.choices];
         return <ChoiceAt {...parameter} {...bound} {...{ choices, fallback }} />;
       }
+      case 'flag':
+        return <FlagAt {...parameter} {...bound} />;
       case 'list':
         return <ListAt list={{ key, ...parameter }} path={at} {...{ fallback, write }} />;
     }

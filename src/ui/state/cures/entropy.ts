@@ -23,6 +23,11 @@ const FIXES: readonly Setting[] = [
   },
   { name: 'Both', help: 'The two fixes together are LTS-Roe*.', scheme: HARTEN, jitter: true },
   {
+    name: 'Split fans',
+    help: 'Spreads each rarefaction over the speeds on its two sides, with no exact solver.',
+    scheme: { type: 'roe', fans: true },
+  },
+  {
     name: 'β = 0.2',
     help: 'A share of Lax–Friedrichs lifts D(c) off its zeros.',
     scheme: { type: 'roe-lxf', beta: 0.2 },
@@ -52,6 +57,7 @@ function hasSetting({ scheme, jitter = false }: Run, setting: Setting): boolean 
   return (
     scheme.type === setting.scheme.type &&
     scheme.beta === setting.scheme.beta &&
+    Boolean(scheme.fans) === Boolean(setting.scheme.fans) &&
     isFixed(scheme) === isFixed(setting.scheme) &&
     jitter === (setting.jitter ?? false)
   );
