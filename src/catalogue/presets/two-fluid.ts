@@ -94,8 +94,9 @@ export const TWO_FLUID_PRESETS: readonly Preset[] = [
   {
     id: 'faucet-refined',
     group,
-    lookFor: 'EBC and SSBC draw together as the grid is refined, and both near the reference.',
-    source: 'Two-fluid paper, §4.5.2.',
+    lookFor:
+      'EBC and SSBC draw together as the grid is refined, and the gas fraction and the velocities near the reference. The pressure does not: it is about as far off on 400 cells as on 100.',
+    source: 'Two-fluid paper, §4.5.2, which reads its Figure 5 as convergence.',
     figures: [{ paper: 'two-fluid', number: '5', shows: 'Faucet: EBC and SSBC on finer grids' }],
     charted: PRESSURE_FIRST,
     scenario: {

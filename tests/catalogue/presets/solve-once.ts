@@ -3,7 +3,7 @@ import type { Scenario } from '../../../src/scenario/format/types.ts';
 import { solveScenario } from '../../../src/scenario/solving/solve.ts';
 
 /** Keys that leave the solution as it is. */
-const IDLE = ['title', 'unlinked'];
+const IDLE = ['title', 'label', 'unlinked'];
 const solved = new Map<string, Result>();
 
 /** Solves a scenario, but not again a run that an earlier row, table or preset had. */

@@ -1,6 +1,5 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { findPreset } from '../../../src/catalogue/presets/index.ts';
 import { solve } from '../../../src/index.ts';
 
 const farthest = (values, expected) =>
@@ -75,12 +74,4 @@ test.each([
   const [coarse, fine] = runs.map(({ error }) => error.p);
   expect(fine).toBeLessThan(coarse / 3);
   expect(fine).toBeLessThan(0.05);
-});
-
-test('the pulse is exact at C = 4, and smeared less at 4.5 than at 0.5', async () => {
-  const { runs } = await solve(findPreset('acoustic-pulse').scenario);
-  const [whole, large, small] = runs.map(({ error }) => error.p);
-  expect(whole).toBeLessThan(1e-13);
-  expect(large).toBeGreaterThan(0.005);
-  expect(large).toBeLessThan(small / 2);
 });

@@ -1,5 +1,5 @@
 import { expect } from 'vitest';
-import { at, claim, expectRising, solved } from './support.ts';
+import { at, claim, errors, expectRising, measured, solved } from './support.ts';
 
 claim('sod', 'Roe’s false step goes below C = 1', async () => {
   const [roe, hllc] = await solved('sod');
@@ -42,6 +42,14 @@ claim('blast-wave', 'large steps keep the peak, up to a point', async () => {
 claim('shu-osher', 'a large step keeps more of the short waves, and a limiter most', async () => {
   const [large, small, limited] = (await solved('shu-osher')).map((run) => run.errorIn(0.5, 2.2));
   expectRising(limited, large, small);
+});
+
+claim('double-riemann', 'CD k̂ stays smooth, and smears more at a larger step', async (id) => {
+  const [seven, ...others] = await solved(id);
+  const [, larger, largest] = others;
+  const reference = measured({ ...seven, fields: seven.reference!.fields });
+  for (const run of [seven, ...others]) expectRising(run.variation, 1.02 * reference.variation);
+  expectRising(...errors([seven, larger, largest]));
 });
 
 claim('double-riemann-fine', 'a finer grid closes in on the reference', async () => {

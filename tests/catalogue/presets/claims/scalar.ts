@@ -24,6 +24,21 @@ claim('gaussian', 'a wide ramp takes few steps', async () => {
   expect((await solved('gaussian')).map(({ steps }) => steps)).toEqual([7, 313]);
 });
 
+claim('decaying-inflow', 'SSBC restores the slope that EBC misses', async (id) => {
+  const [copy, steady, small] = await solved(id);
+  expectRising(copy.step(0, 8), 1e-12);
+  for (const run of [steady, small]) {
+    for (const x of [0, 1]) expect(run.valueAt(x) - run.valueAt(x + 1)).toBeCloseTo(0.1, 1);
+  }
+});
+
+claim('acoustic-pulse', 'exact at C = 4, and smeared less at 4.5 than at 0.5', async (id) => {
+  const [whole, large, small] = await solved(id, { key: 'p' });
+  expectRising(whole.error, 1e-13, 0.005, large.error, small.error / 2);
+  // Both halves now run to the right, the first after its turn at the wall.
+  for (const x of [0.2, 0.75]) expect(whole.valueAt(x, 'u')).toBeCloseTo(0.5, 12);
+});
+
 claim('traffic-light', 'no car moves under Roe', async () => {
   const [godunov, roe] = await solved('traffic-light');
   expectRising(godunov.step(-1, 1), 0.05, 0.999, roe.step(-1, 1));
@@ -48,6 +63,11 @@ claim('square-pulse-beta', 'a little β melts the staircase, and more smears', a
   const [none, ...some] = await solved('square-pulse-beta');
   expectRising(some[0].rise(0, 1), none.rise(0, 1) / 5);
   expectRising(...errors(some));
+});
+
+claim('transonic', 'Roe leaves the whole jump standing', async (id) => {
+  const [roe] = await solved(id);
+  expect(roe.rise(0.49, 0.51)).toBe(2);
 });
 
 claim('transonic-fixes', 'it takes both fixes', async () => {

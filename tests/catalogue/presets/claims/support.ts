@@ -24,8 +24,11 @@ export function measured(run: RunResult, key = Object.keys(run.fields)[0]) {
   );
   return {
     ...run,
+    errors: run.error ?? {},
     error: run.error?.[key] ?? NaN,
     peak: Math.max(...values),
+    least: Math.min(...values),
+    valueAt: (x: number, of = key) => run.fields[of][run.x.findIndex((centre) => centre > x)],
     variation: jumps.reduce((sum, jump) => sum + Math.abs(jump), 0),
     step: (from: number, to: number) => Math.max(...within(jumps, from, to).map(Math.abs)),
     rise: (from: number, to: number) => Math.max(...within(jumps, from, to)),
@@ -38,18 +41,26 @@ interface Options {
   key?: string;
   /** A change of each run, which may then fail or warn. */
   change?: (run: Run) => Run;
-  /** Keys of the scenario to replace: a cheaper grid, a shorter time, or probes. */
+  /** The indices of the runs to solve, if not all. */
+  only?: number[];
+  /** What every number of cells is divided by. */
+  coarser?: number;
+  /** Keys of the scenario to replace: a shorter time, or probes. */
   instead?: Partial<Scenario>;
   /** How many runs the preset says will break down. */
   failures?: number;
 }
 
 /** A preset's runs, measured. None may break down or warn unannounced. */
-export async function solved(id: string, { key, change, instead, failures = 0 }: Options = {}) {
+export async function solved(id: string, options: Options = {}) {
+  const { key, change, only, coarser = 1, instead, failures = 0 } = options;
   const scenario = { ...findPreset(id)!.scenario, ...instead };
   const { runs } = await solveOnce({
     ...scenario,
-    runs: scenario.runs.map(change ?? ((run) => run)),
+    cells: scenario.cells / coarser,
+    runs: (only?.map((index) => scenario.runs[index]) ?? scenario.runs)
+      .map((run) => (run.cells ? { ...run, cells: run.cells / coarser } : run))
+      .map(change ?? ((run) => run)),
   });
   if (!change) expect(runs.filter(({ failure }) => failure)).toHaveLength(failures);
   if (!change) expect(runs.flatMap(({ warnings }) => warnings)).toEqual([]);
@@ -66,3 +77,7 @@ export function expectRising(...values: number[]) {
 }
 
 export const errors = (runs: { error: number }[]) => runs.map(({ error }) => error);
+
+/** The mean distance between two profiles on one grid. */
+export const distance = (one: number[], other: number[]) =>
+  one.reduce((sum, value, j) => sum + Math.abs(value - other[j]), 0) / one.length;

@@ -1,5 +1,5 @@
 import { expect } from 'vitest';
-import { claim, errors, expectRising, solved } from './support.ts';
+import { claim, distance, errors, expectRising, solved } from './support.ts';
 
 claim('two-fluid-shock-tube', '8 steps, or one, beat 39', async () => {
   const [eight, many, one] = await solved('two-fluid-shock-tube', { key: 'p' });
@@ -23,6 +23,22 @@ claim('faucet-boundaries', 'SSBC gives a smoother and higher pressure', async ()
     expectRising(copy.fields.p[50], steady.fields.p[50]);
   }
 });
+
+claim(
+  'faucet-refined',
+  'EBC and SSBC draw together, and all but the pressure converges',
+  async (id) => {
+    const runs = await solved(id);
+    const gaps = [4, 2, 0].map((run) => distance(runs[run].fields.p, runs[run + 1].fields.p));
+    expectRising(...gaps);
+    for (const ghosts of [0, 1]) {
+      const [coarse, middle, fine] = [0, 2, 4].map((run) => runs[run + ghosts].errors);
+      for (const key of ['alphaG', 'vG', 'vL'])
+        expectRising(2.25 * fine[key], 1.5 * middle[key], coarse[key]);
+      expectRising(0.9 * coarse.p, fine.p, 1.3 * coarse.p);
+    }
+  },
+);
 
 claim('faucet-efficiency', 'each larger step gives a smaller error', async () => {
   const [c30, c10, c1] = await solved('faucet-efficiency');
