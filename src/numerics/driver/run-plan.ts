@@ -1,4 +1,4 @@
-import type { Problem } from '../core/problem.ts';
+import type { Fields, Problem } from '../core/problem.ts';
 import type { Stepper } from '../core/stepper.ts';
 
 /** No run goes beyond these. They are part of the scenario format, and never tighten. */
@@ -25,10 +25,12 @@ export interface RunPlan {
   pace: Pace;
   /** Times that a step must land on, besides the end and the boundaries' switches. */
   snapshots: readonly number[];
-  /** Whether a step that breaks down is tried again with half the Δt. */
+  /** Whether a step that breaks down, or breeds false speeds, is tried again with half the Δt. */
   safeguard: boolean;
   /** Whether the true solution keeps within the range of its data. */
   hasMaximumPrinciple?: boolean;
+  /** A sentence to add to a breakdown, from the last good state. */
+  advice?(fields: Fields): string | undefined;
   /** A new stepper at the initial data. Throws a `Breakdown` if they are not admissible. */
   createStepper(): Stepper | Promise<Stepper>;
 }

@@ -5,6 +5,7 @@ import { isForced, keepUpWithForcing, lookAhead, wakesUnseen } from './forcing.t
 import { GrowthGauge } from './growth.ts';
 import { courantOfStep, startingShare } from './pace.ts';
 import { type Failure, mostSteps, type RunPlan } from './run-plan.ts';
+import { advanceGuarded } from './safeguard.ts';
 
 /** How far a run has come. */
 export interface Clock {
@@ -126,7 +127,9 @@ export class Simulation {
       this.advanceTo(end, dt, speed);
     } catch (error) {
       if (!(error instanceof Breakdown)) throw error;
-      this.failure = { reason: error.message, time: end, x: error.x };
+      const advice = this.plan.advice?.(this.stepper.fields());
+      const reason = advice ? `${error.message} ${advice}` : error.message;
+      this.failure = { reason, time: end, x: error.x };
     }
   }
 
@@ -147,14 +150,18 @@ export class Simulation {
   }
 
   private advanceTo(end: number, proposed: number, speed: number): void {
-    const { clock, plan } = this;
+    const { clock, plan, stepper } = this;
+    const { dx } = plan.problem.grid;
     const gap = end - clock.time - clock.carry;
     // A whole step keeps its Δt to the last bit, whatever the clock's rounding.
     let dt = Math.abs(gap - proposed) <= 8 * Number.EPSILON * end ? proposed : gap;
     for (let halvings = 0; ; halvings++) {
       try {
-        const courant = courantNumber(dt, speed, plan.problem.grid.dx);
-        clock.maxCourant = Math.max(clock.maxCourant, this.stepper.advance({ dt, courant }));
+        const step = { dt, courant: courantNumber(dt, speed, dx) };
+        const reached = plan.safeguard
+          ? advanceGuarded(stepper, step, clock.time, dx)
+          : stepper.advance(step);
+        clock.maxCourant = Math.max(clock.maxCourant, reached);
         break;
       } catch (error) {
         const mayRetry = plan.safeguard && halvings < MOST_HALVINGS;
@@ -168,7 +175,7 @@ export class Simulation {
     clock.previousTime = clock.time;
     clock.time = end;
     clock.steps++;
-    this.raised = (this.stepper.warnings?.() ?? []).reduce(withWarning, this.raised);
+    this.raised = (stepper.warnings?.() ?? []).reduce(withWarning, this.raised);
     if (clock.steps % GROWTH_STRIDE === 0) this.raised = this.warnings;
   }
 

@@ -31,6 +31,8 @@ export interface BalanceLaw {
    * that is not admissible and gives its slot, or gives −1.
    */
   derive(cells: Cells, from: number, to: number): number;
+  /** Where `derive` admits a void (see `voids.ts`): under which schemes cells may run empty. */
+  readonly voids?: 'any scheme' | 'exact solver';
   /** A sentence on why `derive` refused this state. */
   diagnose(state: Float64Array): string;
   flux(cells: Cells, slot: number, flux: Float64Array): void;

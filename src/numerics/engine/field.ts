@@ -6,6 +6,7 @@ import { Cells, GHOSTS } from './cells.ts';
 import type { BalanceLaw } from './conservation-law.ts';
 import { GivenEnd } from './given-end.ts';
 import { ignoredAt } from './ignored.ts';
+import { drainEmptyCells, hasVoid } from './voids.ts';
 
 export const SIDES: readonly Side[] = ['left', 'right'];
 
@@ -19,12 +20,15 @@ export class Field<Law extends BalanceLaw = BalanceLaw> {
   /** The slot after the last cell. */
   readonly end: number;
   readonly givenEnds: readonly GivenEnd[];
+  /** Whether a cell may run empty. */
+  keepsVoids: boolean;
 
   constructor(
     readonly law: Law,
     readonly problem: Problem,
   ) {
     this.end = GHOSTS + problem.grid.cells;
+    this.keepsVoids = law.voids === 'any scheme';
     this.cells = new Cells(this.end + GHOSTS, law.size, law.extra);
     this.next = new Cells(this.end + GHOSTS, law.size, law.extra);
     this.supplied = new Float64Array(law.size);
@@ -53,9 +57,19 @@ export class Field<Law extends BalanceLaw = BalanceLaw> {
     throw new Breakdown(this.law.diagnose(cells.stateOf(refused)), this.place(refused));
   }
 
+  /** Derives `next`. A thin film is left alone until there is a void, or it would stop the run. */
+  deriveNext(): void {
+    const { law, cells, next, end } = this;
+    if (this.keepsVoids) {
+      if (!hasVoid(cells) && law.derive(next, GHOSTS, end) < 0) return;
+      drainEmptyCells(next);
+    }
+    this.derive(next, GHOSTS, end);
+  }
+
   /** Makes `next` the present state, or throws a `Breakdown` and keeps the old one. */
   accept(): void {
-    this.derive(this.next, GHOSTS, this.end);
+    this.deriveNext();
     [this.cells, this.next] = [this.next, this.cells];
   }
 

@@ -15,8 +15,10 @@ export const godunov: SchemeDescription = {
   options: [],
   label: (_, { jitter }) => labelWith('LTS-Godunov', jitter),
   createStepper(_, setup) {
-    const solver = lawOf(setup.model).godunov;
+    const { godunov: solver, voids } = lawOf(setup.model);
     if (!solver) throw new Error('This model has no exact Riemann solver.');
-    return new WaveEngine({ recipe: () => ({ solver, rule: roeRule }) }, setup);
+    const engine = new WaveEngine({ recipe: () => ({ solver, rule: roeRule }) }, setup);
+    engine.field.keepsVoids = voids !== undefined;
+    return engine;
   },
 };

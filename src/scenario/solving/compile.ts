@@ -77,14 +77,15 @@ async function compileRun(scenario: Scenario, run: Run, path: Path): Promise<Com
 
 /** The run, planned for a problem. */
 export function withProblem(parts: Omit<CompiledRun, 'plan'>, problem: Problem): CompiledRun {
-  const { scenario, run, model, scheme, settings, source } = parts;
+  const { scenario, run, description, model, scheme, options, settings, source } = parts;
   const setup = { model, problem, source };
-  const plan = {
+  const plan: RunPlan = {
     problem,
     pace: paceOf(run),
     snapshots: scenario.snapshots ?? [],
     safeguard: run.safeguard ?? false,
     hasMaximumPrinciple: model.law?.size === 1 && !model.law.source,
+    advice: (fields) => description.advice?.(fields, options),
     createStepper: async () => withSource(await scheme.createStepper(settings, setup), setup),
   };
   return { ...parts, plan };

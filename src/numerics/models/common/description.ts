@@ -6,7 +6,7 @@ import type {
   Variable,
   Written,
 } from '../../core/description.ts';
-import type { Boundary } from '../../core/problem.ts';
+import type { Boundary, Fields } from '../../core/problem.ts';
 import type { Model } from '../../engine/setup.ts';
 import type { SchemeDescription } from '../../schemes/common/scheme.ts';
 
@@ -47,6 +47,8 @@ export interface ModelDescription<Parameters extends Settings = Settings> {
   boundaries: readonly Boundary['type'][];
   /** Objects to a scheme that the model takes only in part, or only with some parameters. */
   conflict?(parameters: Written, scheme: Written): Conflict | undefined;
+  /** After a breakdown from this state: which scheme would get on, if this one is known not to. */
+  advice?(fields: Fields, scheme: Written): string | undefined;
   diagrams?(parameters: Written): Promise<Diagram[]>;
   /** A large model imports its physics here, so that it loads only when it is chosen. */
   create(parameters: Parameters): Model | Promise<Model>;

@@ -1,4 +1,6 @@
+import type { Cells } from '../../engine/cells.ts';
 import type { BalanceLaw } from '../../engine/conservation-law.ts';
+import { isVoid, NEXT_TO_NOTHING } from '../../engine/voids.ts';
 
 /** The state is (ρ, ρu, E). Each slot also keeps these. */
 export const VELOCITY = 0;
@@ -13,19 +15,20 @@ export function idealGas(gamma: number): BalanceLaw {
     size: 3,
     extra: EXTRA,
     mirror: [1, -1, 1],
+    voids: 'exact solver',
     sums: ['mass', 'momentum', 'energy'].map((name, k) => ({ name, components: [k] })),
     variables: {
       rho: ({ state }, slot) => state[3 * slot],
       u: ({ derived }, slot) => derived[EXTRA * slot + VELOCITY],
       p: ({ derived }, slot) => derived[EXTRA * slot + PRESSURE],
       e: ({ state, derived }, slot) =>
-        derived[EXTRA * slot + PRESSURE] / ((gamma - 1) * state[3 * slot]),
+        state[3 * slot] && derived[EXTRA * slot + PRESSURE] / ((gamma - 1) * state[3 * slot]),
       mach: ({ derived }, slot) =>
         derived[EXTRA * slot + VELOCITY] / derived[EXTRA * slot + SOUND_SPEED],
       entropy({ state, derived }, slot) {
         const rho = state[3 * slot];
         const p = derived[EXTRA * slot + PRESSURE];
-        return (rho * (gamma * Math.log(rho) - Math.log(p))) / (gamma - 1);
+        return rho && (rho * (gamma * Math.log(rho) - Math.log(p))) / (gamma - 1);
       },
     },
 
@@ -35,7 +38,8 @@ export function idealGas(gamma: number): BalanceLaw {
       state[2] = p / (gamma - 1) + (rho * u * u) / 2;
     },
 
-    derive({ state, derived, slowest, fastest }, from, to) {
+    derive(cells, from, to) {
+      const { state, derived, slowest, fastest } = cells;
       for (let slot = from; slot < to; slot++) {
         const rho = state[3 * slot];
         const momentum = state[3 * slot + 1];
@@ -43,7 +47,11 @@ export function idealGas(gamma: number): BalanceLaw {
         const u = momentum * volume;
         const p = (gamma - 1) * (state[3 * slot + 2] - 0.5 * momentum * u);
         const c = Math.sqrt(gamma * p * volume);
-        if (!(rho > 0 && c > 0 && c < Infinity)) return slot;
+        if (!(rho > 0 && c > 0 && c < Infinity)) {
+          if (!isVoid(cells, slot)) return slot;
+          deriveVacuum(cells, slot);
+          continue;
+        }
         derived[EXTRA * slot + VELOCITY] = u;
         derived[EXTRA * slot + PRESSURE] = p;
         derived[EXTRA * slot + SOUND_SPEED] = c;
@@ -69,4 +77,10 @@ export function idealGas(gamma: number): BalanceLaw {
       flux[2] = (state[3 * slot + 2] + p) * u;
     },
   };
+}
+
+function deriveVacuum({ derived, slowest, fastest }: Cells, slot: number): void {
+  derived[EXTRA * slot + VELOCITY] = derived[EXTRA * slot + PRESSURE] = 0;
+  derived[EXTRA * slot + SOUND_SPEED] = derived[EXTRA * slot + ROOT_DENSITY] = NEXT_TO_NOTHING;
+  slowest[slot] = fastest[slot] = 0;
 }

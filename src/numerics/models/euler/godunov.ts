@@ -6,7 +6,7 @@ import { EulerRiemann } from './riemann.ts';
 export function eulerGodunov(gamma: number): GodunovSolver {
   return systemGodunov(new EulerRiemann(gamma), {
     primitive(state, offset, primitive) {
-      const u = state[offset + 1] / state[offset];
+      const u = state[offset] > 0 ? state[offset + 1] / state[offset] : 0;
       primitive[0] = state[offset];
       primitive[1] = u;
       primitive[2] = (gamma - 1) * (state[offset + 2] - (state[offset + 1] * u) / 2);

@@ -11,7 +11,7 @@ class Gas extends Flank {
     this.rho = primitive[0];
     this.u = primitive[1];
     this.level = primitive[2];
-    this.celerity = Math.sqrt((this.gamma * this.level) / this.rho);
+    this.celerity = this.rho > 0 ? Math.sqrt((this.gamma * this.level) / this.rho) : 0;
   }
 
   velocityChange(pressure: number): number {
@@ -35,7 +35,7 @@ class Gas extends Flank {
   override reach(pressure: number, velocity: number): void {
     super.reach(pressure, velocity);
     const { gamma, rho } = this;
-    const ratio = pressure / this.level;
+    const ratio = rho > 0 ? pressure / this.level : 0;
     this.starRho =
       ratio > 1
         ? (rho * ((gamma + 1) * ratio + gamma - 1)) / ((gamma - 1) * ratio + gamma + 1)
@@ -44,7 +44,7 @@ class Gas extends Flank {
 
   sampleFan(ray: number, primitive: Float64Array): void {
     const change = this.fanVelocityChange(ray);
-    const soundRatio = this.celerityRatio(change);
+    const soundRatio = this.rho > 0 ? this.celerityRatio(change) : 0;
     const compression = soundRatio ** (2 / (this.gamma - 1));
     primitive[0] = this.rho * compression;
     primitive[1] = this.u + change;

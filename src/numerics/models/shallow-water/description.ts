@@ -6,7 +6,7 @@ import { shallowWaterLaw } from './equations.ts';
 import { shallowWaterSolution } from './exact.ts';
 
 const VARIABLES: readonly Variable[] = [
-  { key: 'h', name: 'Depth', symbol: 'h', unit: 'm', input: { above: 0 }, charted: true },
+  { key: 'h', name: 'Depth', symbol: 'h', unit: 'm', input: { min: 0 }, charted: true },
   { ...QUANTITIES.u, input: {}, charted: true },
   { key: 'q', name: 'Discharge', symbol: 'q', unit: 'm²/s', imposedInsteadOf: 'u', charted: false },
   { key: 'entropy', name: 'Mechanical energy', symbol: 'η', unit: 'm³/s²', charted: false },
@@ -32,6 +32,10 @@ export const shallowWater: ModelDescription<{ gravity: number }> = {
   families: ['left wave', 'right wave'],
   schemes: [...ROE_BASED_SCHEMES, 'godunov', 'force', 'musta'],
   boundaries: ['open', 'periodic', 'wall', 'given'],
+  advice: ({ h }, { type }) =>
+    type !== 'hll' && h.includes(0)
+      ? 'This scheme cannot wet a dry cell here. LTS-HLL ("hll") can, at large steps with "safeguard".'
+      : undefined,
   create: ({ gravity }) => ({
     law: shallowWaterLaw(gravity),
     solution: (problem) => shallowWaterSolution(problem, gravity),

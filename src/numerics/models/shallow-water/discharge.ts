@@ -11,6 +11,7 @@ export function stateWithDischarge(
   q: number,
   inward: number,
 ): Values {
+  if (edge.h === 0) return ontoDryBed(gravity, q, inward);
   const u = inward * edge.u;
   const c = Math.sqrt(gravity * edge.h);
   // Behind a fan or a bore; LeVeque, Finite Volume Methods for Hyperbolic Problems, §13.10.
@@ -23,7 +24,7 @@ export function stateWithDischarge(
   let low = Math.min(edge.h, critical);
   if (inward * q <= inflowAt(low)) {
     const most = inward * inflowAt(low);
-    return { h: low, u: most / low, q: most };
+    return { h: low, u: most && most / low, q: most };
   }
   let high = edge.h;
   while (inflowAt(high) < inward * q) high *= 2;
@@ -32,4 +33,11 @@ export function stateWithDischarge(
     else high = h;
   }
   return { h: high, u: q / high, q };
+}
+
+/** Water enters a dry bed at its critical depth, and none can be drawn from it. */
+function ontoDryBed(gravity: number, q: number, inward: number): Values {
+  if (inward * q <= 0) return { h: 0, u: 0, q: 0 };
+  const h = Math.cbrt((q * q) / gravity);
+  return { h, u: q / h, q };
 }

@@ -128,7 +128,7 @@ export class ForceStepper implements InspectableStepper {
   private takeSecondStage(dt: number): boolean {
     const { field, first, second, change } = this;
     this.writeNext();
-    field.derive(field.next, GHOSTS, field.end);
+    field.deriveNext();
     const { slowest, fastest } = field.next;
     for (let slot = GHOSTS; slot < field.end; slot++) {
       if (this.hasLeapt(Math.max(fastest[slot], -slowest[slot]), dt)) return false;
