@@ -18,11 +18,13 @@ function setting(option) {
   return option.suggested === undefined ? sometimes(value) : value;
 }
 
-const scheme = ({ type, options }) =>
-  fc.record({
-    type: fc.constant(type),
-    ...Object.fromEntries(options.map((option) => [option.key, setting(option)])),
-  });
+const scheme = ({ type, options, templates }) =>
+  templates
+    ? fc.constantFrom(...templates.map(({ options }) => ({ type, ...options })))
+    : fc.record({
+        type: fc.constant(type),
+        ...Object.fromEntries(options.map((option) => [option.key, setting(option)])),
+      });
 
 /** A preset's piece with each number scaled, where the variable's range allows that. */
 function varied(piece, inputs) {

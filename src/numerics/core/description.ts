@@ -9,6 +9,26 @@ export interface Formula {
   roundOff?(): Formula;
 }
 
+/** A formula jumps or kinks where `level` is 0, or if the seam `repeats`, any whole number. */
+export interface Seam {
+  level: Formula;
+  repeats: boolean;
+  /** Whether the level is linear between the seams that come before this one. */
+  isLinear: boolean;
+}
+
+/** A formula with all its seams along its first variable, the innermost first. */
+export interface Section extends Formula {
+  seams: readonly Seam[];
+  /** Whether it and its seams' levels are all linear between the seams. */
+  isLinear: boolean;
+}
+
+/** A model's or a scheme's formula. One of more than three variables is evaluated by a section. */
+export interface SettingFormula extends Formula {
+  section(free: readonly string[], others: Record<string, number>): Section;
+}
+
 /** Valid values: `min` and `max` are allowed themselves, `above` and `below` are not. */
 export interface Range {
   min?: number;
@@ -56,7 +76,7 @@ export interface NumberParameter extends Setting<number> {
   integer?: boolean;
 }
 
-/** A number or a formula. Either reaches the numerics as a `Formula`. */
+/** A number or a formula. Either reaches the numerics as a `SettingFormula`. */
 export interface FormulaParameter extends Setting<number | string> {
   kind: 'formula';
   variables: readonly string[];

@@ -1,5 +1,6 @@
 import type { SchemeDescription } from './common/scheme.ts';
 import { constantDiffusion } from './constant-diffusion.ts';
+import { custom } from './custom.ts';
 import { force } from './force.ts';
 import { godunov } from './godunov.ts';
 import { hll, hllc } from './hll.ts';
@@ -19,4 +20,5 @@ export const GENERAL_SCHEMES: readonly SchemeDescription[] = [
   classical,
   force,
   musta,
+  custom,
 ];

@@ -16,13 +16,14 @@ const ARGUMENTS = 3;
  */
 export function formulaOf(root: Term, variables: readonly string[]): Formula {
   const terms = inOrder(root);
-  const registers = new Float64Array(ARGUMENTS + terms.length);
+  const inputs = Math.max(ARGUMENTS, variables.length);
+  const registers = new Float64Array(inputs + terms.length).fill(NaN);
   const places = new Map<Term, number>();
   const steps: (() => void)[] = [];
   const used = new Set<string>();
   let result = 0;
   terms.forEach((term, index) => {
-    result = ARGUMENTS + index;
+    result = inputs + index;
     if (typeof term === 'number') registers[result] = term;
     else if (isApplication(term)) {
       const [a, b = a] = term.operands.map((operand) => places.get(operand) ?? 0);
@@ -50,7 +51,7 @@ export function formulaOf(root: Term, variables: readonly string[]): Formula {
 }
 
 /** Each term once, after its operands. */
-function inOrder(root: Term): Term[] {
+export function inOrder(root: Term): Term[] {
   const terms = new Set<Term>();
   const visit = (term: Term): void => {
     if (terms.has(term)) return;

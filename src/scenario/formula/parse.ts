@@ -54,6 +54,7 @@ function plainSigns(text: string): string {
     .replace(MINUS, '-')
     .replace(/[×·⋅]/g, '*')
     .replace(/÷/g, '/')
+    .replace(/ζ/g, 'z')
     .replace(/\*\*/g, '^ ')
     .replace(/[\s\u200b]/g, ' ');
 }

@@ -101,12 +101,23 @@ function checkRun(scenario: Scenario, run: Run, path: Path): void {
     refuse([...path, 'model'], `Must keep the variables of the initial data, ${keys()}.`);
   }
   const { options } = schemeOf(run);
+  checkAlternatives(run, [...path, 'scheme']);
   checkSource(scenario, run, path);
   const conflict = description.conflict?.(parameters, options);
   if (!conflict) return;
   const [part, key] = conflict.path;
   const isShared = part === 'model' && run.model?.[key] === undefined;
   refuse(isShared ? conflict.path : [...path, ...conflict.path], conflict.message);
+}
+
+function checkAlternatives(run: Run, path: Path): void {
+  const { alternatives: sets } = schemeOf(run).description;
+  if (!sets) return;
+  const isGiven = (key: string): boolean => run.scheme[key] !== undefined;
+  const [chosen = sets[0], rival] = sets.filter((keys) => keys.some(isGiven));
+  const choice = `Give ${sets.map((keys) => listed(keys)).join(', or ')}`;
+  if (rival) refuse([...path, ...rival.filter(isGiven).slice(0, 1)], `${choice}, not both.`);
+  if (!isGiven(chosen[0])) refuse([...path, chosen[0]], `Is missing. ${choice}.`);
 }
 
 /** Refuses what a scheme cannot do with a source, rather than let it be ignored. */

@@ -15,7 +15,7 @@ import type {
   ScenarioBoundary,
 } from '../format/types.ts';
 import { compileFormula } from '../formula/index.ts';
-import { compileWithRoundOff } from '../formula/round-off.ts';
+import { compileSetting } from '../formula/setting.ts';
 import { initialFormula } from '../formula/tabulated.ts';
 import { validateScenario } from '../schema/validate.ts';
 
@@ -109,7 +109,7 @@ function compileSettings(parameters: readonly Parameter[], written: Written): Se
     const value = written[parameter.key];
     if (value === undefined) continue;
     if (parameter.kind === 'formula') {
-      settings[parameter.key] = compileWithRoundOff(value as Expression, parameter.variables);
+      settings[parameter.key] = compileSetting(value as Expression, parameter.variables);
     } else if (parameter.kind === 'list') {
       settings[parameter.key] = (value as (string | Written)[]).map((item) =>
         typeof item === 'string' ? item : withDefaults(parameter.fields, item),

@@ -25,9 +25,9 @@ function rangesOf({ variables }: CompiledRun): Record<string, Range> {
 /** A check of a formula parameter, which passes where a variable that it uses is not known. */
 function checkerOf(parameter: FormulaParameter, source: unknown, path: Path): (at: Values) => void {
   const { variables, range = {} } = parameter;
-  const formula = compileFormula(source as Expression, variables);
-  const used = variables.filter(formula.uses);
-  const [first, second, third] = variables;
+  const used = variables.filter(compileFormula(source as Expression, variables).uses);
+  const formula = compileFormula(source as Expression, used);
+  const [first, second, third] = used;
   return (at) => {
     const value = formula.evaluate(at[first], at[second], at[third]);
     if (isWithin(value, range) || !used.every((name) => name in at)) return;

@@ -1,5 +1,6 @@
 /** The runs, and the Courant number that they share. */
 import type { Parameter } from '../../numerics/core/description.ts';
+import type { SchemeDescription } from '../../numerics/schemes/common/scheme.ts';
 import type { Run, Scenario, Typed } from '../../scenario/format/types.ts';
 import { edit } from './editing.ts';
 import { withValue } from './paths.ts';
@@ -22,6 +23,10 @@ export function setCourant(courant: number): void {
 export function starting(type: string, parameters: readonly Parameter[]): Typed {
   const required = parameters.filter(({ suggested }) => suggested !== undefined);
   return { type, ...Object.fromEntries(required.map(({ key, suggested }) => [key, suggested])) };
+}
+
+export function startingScheme({ type, options, templates }: SchemeDescription): Typed {
+  return { ...starting(type, options), ...templates?.[0].options };
 }
 
 type Pace = Pick<Run, 'courant' | 'unlinked'> | Pick<Run, 'steps'> | Pick<Run, 'dt'>;

@@ -4,6 +4,7 @@ import { solve } from '../../../src/index.ts';
 import { MODELS } from '../../../src/numerics/models/index.ts';
 import { schemesFor } from '../../../src/scenario/format/settings.ts';
 import { BURGERS, refusal, SOD, sum, withRun } from '../support.ts';
+import { startingScheme } from '../../../src/ui/state/runs.ts';
 
 const first = async (scenario) => (await solve(scenario)).runs[0];
 const gas = ([rho, u, p]) => ({ rho, u, p });
@@ -12,8 +13,8 @@ const both = (type) => ({ left: { type }, right: { type } });
 
 /** Every scheme of the scenario's model, with what its options suggest. */
 const everyScheme = (scenario, courant) =>
-  schemesFor(scenario).map(({ type, options }) => ({
-    scheme: { type, ...Object.fromEntries(options.map(({ key, suggested }) => [key, suggested])) },
+  schemesFor(scenario).map((scheme) => ({
+    scheme: startingScheme(scheme),
     courant,
   }));
 

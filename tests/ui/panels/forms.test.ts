@@ -8,7 +8,7 @@ import {
   withPieceAdded,
   withPieceRemoved,
 } from '../../../src/ui/panels/forms/changes.ts';
-import { starting } from '../../../src/ui/state/runs.ts';
+import { startingScheme } from '../../../src/ui/state/runs.ts';
 
 // One preset of each model.
 const scenarios = new Map(PRESETS.map(({ scenario }) => [scenario.model.type, scenario]));
@@ -19,8 +19,8 @@ test.each([...scenarios])('whatever the forms offer for %s is valid', (_, scenar
   const changes = [
     { initial: more },
     ...more.map((_, index) => ({ initial: withPieceRemoved(more, index) })),
-    ...schemesFor(scenario).map(({ type, options }) => ({
-      runs: [{ scheme: starting(type, options), courant: 0.5 }],
+    ...schemesFor(scenario).map((scheme) => ({
+      runs: [{ scheme: startingScheme(scheme), courant: 0.5 }],
     })),
     ...modelOf(scenario).description.boundaries.flatMap((type) =>
       (['left', 'right'] as const).map((side) => ({

@@ -19,6 +19,10 @@ export interface SchemeDescription<Options extends Settings = Settings> {
   /** The treatments that it takes, if not all. Without `upwind` it has no steady ghosts either. */
   sources?: readonly SourceTreatment[];
   options: readonly Parameter[];
+  /** Sets of options of which a run has just one: its first key, and any of its others. */
+  alternatives?: readonly (readonly string[])[];
+  /** For a scheme that the user designs: whole settings to start from. A form takes the first. */
+  templates?: readonly { name: string; options: Written }[];
   /** The name with the options that set it apart: "LTS-RoeLxF(0.2)". */
   label(options: Written, run: { jitter: boolean }): string;
   createStepper(options: Options, setup: Setup): Stepper | Promise<Stepper>;
@@ -32,4 +36,5 @@ export const ROE_BASED_SCHEMES: readonly string[] = [
   'roe-lxf',
   'cd',
   'classical',
+  'custom',
 ];

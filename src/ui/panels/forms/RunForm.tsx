@@ -8,7 +8,7 @@ import { CheckField, SelectField } from '../../kit/controls/Field.tsx';
 import { Fold } from '../../kit/controls/Fold.tsx';
 import { edit, setValue } from '../../state/editing.ts';
 import { withValue } from '../../state/paths.ts';
-import { followsSlider, sharedCourant, starting, withPace } from '../../state/runs.ts';
+import { followsSlider, sharedCourant, startingScheme, withPace } from '../../state/runs.ts';
 import { useSolution } from '../../state/solution.ts';
 import { edited, useExplorer } from '../../state/store.ts';
 import { ChoiceAt, FlagAt, NumberAt, TextAt, useProblem, useValue } from './bound.tsx';
@@ -171,9 +171,9 @@ export default function RunForm({ path }: { path: Path }): ReactNode {
   const { description } = schemeOf(run);
   const offered = [...new Set([...schemesFor(scenario, run), description])];
   const choose = (type: string): void => {
-    const { options } = schemeOf({ scheme: { type } }).description;
+    const scheme = startingScheme(schemeOf({ scheme: { type } }).description);
     // A label of its own would go on naming the old scheme.
-    setValue(path, { ...withValue(run, ['label'], undefined), scheme: starting(type, options) });
+    setValue(path, { ...withValue(run, ['label'], undefined), scheme });
   };
   return (
     <div className="run-form stack">

@@ -9,7 +9,7 @@ import { Guard } from '../../kit/controls/Guard.tsx';
 import { Icon } from '../../kit/controls/Icon.tsx';
 import { formatNumber } from '../../kit/math/format.ts';
 import { Deferred } from '../../state/Deferred.tsx';
-import { addRun, followsSlider, removeRun, starting } from '../../state/runs.ts';
+import { addRun, followsSlider, removeRun, startingScheme } from '../../state/runs.ts';
 import { useSolution } from '../../state/solution.ts';
 import { edited, useExplorer } from '../../state/store.ts';
 import { toggleRun } from '../../state/viewing.ts';
@@ -78,8 +78,8 @@ function RunItem({ scenario, index }: { scenario: Scenario; index: number }): Re
 function CompareScheme({ scenario }: { scenario: Scenario }): ReactNode {
   const schemes = schemesFor(useExplorer((state) => state.scenario));
   const add = (position: number): void => {
-    const { type, options, limit } = schemes[position];
-    const scheme = starting(type, options);
+    const { options, limit } = schemes[position];
+    const scheme = startingScheme(schemes[position]);
     // It keeps the pace of the others, unless that is beyond what it can bear.
     const like = scenario.runs.find(followsSlider) ?? scenario.runs[0];
     const pace = (['courant', 'referenceSpeed', 'steps', 'dt'] as const).filter(
