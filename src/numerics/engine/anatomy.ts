@@ -1,9 +1,11 @@
+import type { Grid } from '../core/problem.ts';
 import type { Step, Stepper } from '../core/stepper.ts';
 import type { Cells } from './cells.ts';
 import type { ConservationLaw } from './conservation-law.ts';
 import type { Field } from './field.ts';
 import type { Limiter } from './limiters.ts';
 import type { WaveRecipe } from './method.ts';
+import type { SpreadingRule } from './shape.ts';
 
 /** A step that is about to be taken, laid open. It holds until the stepper next changes. */
 export interface StepAnatomy extends WaveRecipe {
@@ -16,14 +18,23 @@ export interface StepAnatomy extends WaveRecipe {
   outcome(): Cells;
 }
 
+/** A step of a scheme that has no waves, known by what it does to linear advection. */
+export interface LinearStep {
+  step: Step;
+  grid: Grid;
+  field?: Field;
+  rule: SpreadingRule;
+  /** Whether the rule leaves out a TVD limiter's slopes, which depend on the data. */
+  limited: boolean;
+  recipeFor(step: Step): { rule: SpreadingRule };
+}
+
 /** A stepper that shows more of itself than the driver needs. */
 export interface InspectableStepper extends Stepper {
   /** The cells, for a scheme that solves a `BalanceLaw`. A source can then be split off. */
   readonly field?: Field;
   /** The waves of the step that `fastestSpeed` prepared, for a scheme that has waves. */
   anatomy?(step: Step): StepAnatomy;
-}
-
-export function anatomyOf(stepper: InspectableStepper, step: Step): StepAnatomy | undefined {
-  return stepper.anatomy?.(step);
+  /** The same step, for a scheme that has none. */
+  linearised?(step: Step): LinearStep;
 }

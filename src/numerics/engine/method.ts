@@ -10,8 +10,6 @@ export interface WaveRecipe {
   rule: SpreadingRule;
   /** Roe's waves as a limiter is to correct them, where the solver cuts them into slices. */
   limited?: RiemannSolver;
-  /** Whether a wave at a speed between the solver's two outer ones is shared between those. */
-  sharesWaves?: boolean;
 }
 
 export interface WaveMethod {

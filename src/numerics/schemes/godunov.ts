@@ -10,8 +10,6 @@ export const godunov: SchemeDescription = {
   cites: ['leveque', 'tvd'],
   help: "Adds up the faces' exact Riemann solutions, so that rarefactions open as fans.",
   source: 'LeVeque, SIAM J. Numer. Anal. 22 (1985); Lindqvist et al., LTS TVD schemes, §2',
-  diffusionNote:
-    'Godunov has the same curve, but opens a spreading jump into a fan of many speeds.',
   options: [],
   label: (_, { jitter }) => labelWith('LTS-Godunov', jitter),
   createStepper(_, setup) {

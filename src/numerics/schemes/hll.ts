@@ -48,7 +48,7 @@ const OPTIONS: SchemeDescription['options'] = [
 ];
 
 function describe(
-  identity: Pick<SchemeDescription, 'type' | 'name' | 'help' | 'source' | 'diffusionNote'>,
+  identity: Pick<SchemeDescription, 'type' | 'name' | 'help' | 'source'>,
   solverFor: (law: ConservationLaw, estimate: SpeedEstimate) => RiemannSolver | undefined,
 ): SchemeDescription<Options> {
   return {
@@ -70,10 +70,9 @@ function describe(
       const plain = estimate && solverFor(law, estimate);
       if (!plain) throw new Error(`This model has no ${identity.name} with these speeds.`);
       const recipe: WaveMethod['recipe'] = ({ courant, dt }, { dx }) => {
-        if (widen === 0)
-          return { solver: plain, rule: roeRule, sharesWaves: identity.type === 'hll' };
+        if (widen === 0) return { solver: plain, rule: roeRule };
         const wider = widened(estimate, widen, (stencilFor(courant) * dx) / dt);
-        return { solver: solverFor(law, wider) ?? plain, rule: roeRule, sharesWaves: true };
+        return { solver: solverFor(law, wider) ?? plain, rule: roeRule };
       };
       return new WaveEngine({ recipe, limiter: findLimiter(limiter) }, setup);
     },
@@ -95,8 +94,6 @@ export const hllc = describe(
     type: 'hllc',
     name: 'LTS-HLLC',
     help: "HLL's two waves, with the contact restored between them.",
-    diffusionNote:
-      'HLLC has the same curve, but moves a spreading jump at the speed of the fan’s edge, so the jump cannot rest on a zero.',
     source: 'Prebeg, Flåtten and Müller, Large Time Step HLL and HLLC schemes, §4',
   },
   (law, estimate) => law.hllc?.(estimate),

@@ -48,6 +48,7 @@ function accept(scenario: Scenario, gesture?: string): void {
     preset: sameModel && same(scenario.initial, old.initial) ? state.preset : undefined,
     charted: sameModel ? state.charted : undefined,
     zoom: same(scenario.domain, old.domain) ? state.zoom : undefined,
+    jump: same(scenario.domain, old.domain) ? state.jump : undefined,
     hidden: state.hidden.filter((index) => index < scenario.runs.length),
   });
 }

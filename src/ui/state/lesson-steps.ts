@@ -37,6 +37,7 @@ export function linkStateOf({ lesson, step }: Stop): LinkState {
     time,
     charted,
     zoom,
+    jump: undefined,
     pages: {},
   };
 }

@@ -21,18 +21,19 @@ const VIEW = v.object({
     ),
   ),
   time: v.optional(v.pipe(finite, v.minValue(0))),
+  jump: v.optional(v.object({ x: finite, family: v.optional(index) })),
   lesson: v.optional(v.object({ id: v.string(), step: v.string() })),
   pages: v.optional(v.record(v.string(), v.string()), {}),
 });
 
 export function encodeLinkState(linked: LinkState): string {
-  const { scenario, view, preset, hidden, zoom, time, lesson, pages } = linked;
+  const { scenario, view, preset, hidden, zoom, time, jump, lesson, pages } = linked;
   // Spelt out, so that the link does not depend on what a later release charts by default.
   const charted =
     linked.charted ?? variablesOf(scenario).flatMap(({ key, charted }) => (charted ? key : []));
   return encodeLink({
     scenario,
-    view: { view, preset, hidden, charted, zoom, time, lesson, pages },
+    view: { view, preset, hidden, charted, zoom, time, jump, lesson, pages },
   });
 }
 

@@ -58,6 +58,7 @@ function requestOf(state: Explorer): Request {
     // With many runs, half the columns keep a full redraw short, and still give a point a pixel.
     pixels: state.scenario.runs.length > 4 ? COLUMNS / 2 : COLUMNS,
     window: state.zoom,
+    jump: state.jump,
     mostSeconds: state.unasked ? UNASKED_SECONDS : undefined,
     computeReference: state.computeReference,
   };

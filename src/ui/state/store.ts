@@ -1,6 +1,7 @@
 import { create } from 'zustand';
 import { OPENING_PRESET } from '../../catalogue/presets/index.ts';
 import type { Preset } from '../../catalogue/presets/preset.ts';
+import type { JumpChoice } from '../../numerics/analysis/diffusion/choice.ts';
 import type { ScenarioError } from '../../scenario/format/error.ts';
 import type { Scenario } from '../../scenario/format/types.ts';
 
@@ -18,6 +19,8 @@ export interface Case {
   zoom?: [number, number];
   /** The time shown, where it is not the end. */
   time?: number;
+  /** The jump that D(c) follows, where the user has picked one. */
+  jump?: JumpChoice;
 }
 
 /** All that the address holds. */
@@ -58,7 +61,8 @@ export function caseOf({
   hidden = [],
   ...rest
 }: Partial<Case> & Pick<Case, 'scenario'>): Case {
-  return { scenario, preset, hidden, charted: rest.charted, zoom: rest.zoom, time: rest.time };
+  const { charted, zoom, time, jump } = rest;
+  return { scenario, preset, hidden, charted, zoom, time, jump };
 }
 
 export function caseOfPreset({ scenario, id, charted }: Preset): Case {

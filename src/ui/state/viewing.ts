@@ -26,6 +26,11 @@ export function setZoom([from, to]: [number, number] = [-Infinity, Infinity]): v
   });
 }
 
+/** Without a jump, D(c) goes back to its own choice. */
+export function pickJump(jump?: LinkState['jump']): void {
+  setState({ jump });
+}
+
 export function setCharted(charted: readonly string[]): void {
   setState({ charted });
 }

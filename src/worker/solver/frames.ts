@@ -1,17 +1,15 @@
-import { diffusionReport } from '../../numerics/analysis/diffusion/report.ts';
+import { type DiffusionDraft, draftDiffusion } from '../../numerics/analysis/diffusion/report.ts';
 import { cellAverages, l1Errors } from '../../numerics/analysis/errors.ts';
 import { drifts, totalVariations } from '../../numerics/analysis/measures.ts';
 import type { KnownSolution } from '../../numerics/core/known-solution.ts';
 import { type Fields, Grid } from '../../numerics/core/problem.ts';
-import { Breakdown } from '../../numerics/core/stepper.ts';
 import type { Simulation } from '../../numerics/driver/simulation.ts';
-import { anatomyOf, type StepAnatomy } from '../../numerics/engine/anatomy.ts';
-import { Unsolvable } from '../../numerics/engine/waves.ts';
 import type { Scenario } from '../../scenario/format/types.ts';
 import { comparisonWarnings } from '../../scenario/format/warnings.ts';
 import type { CompiledRun } from '../../scenario/solving/compile.ts';
 import { knownReference, ownSolution } from '../../scenario/solving/reference.ts';
 import type { Comparison } from './comparison.ts';
+import { examineNextStep, finishDiffusion } from './next-step.ts';
 import type { Detail, Frame, Reference, RunFrame } from './protocol.ts';
 import type { Recording } from './recording.ts';
 import type { Job } from './scheduler.ts';
@@ -23,6 +21,12 @@ interface FineState {
   fields: Fields;
 }
 
+/** A run's frame, whose D(c) waits for the other runs' jumps. */
+type RunDraft = Omit<RunFrame, 'diffusion'> & { diffusion?: DiffusionDraft };
+
+/** A click may miss its jump by this share of the chart's width. */
+const AIM = 0.005;
+
 /** The picture at a time. It has a fine-grid reference only if that is solved so far already. */
 export async function frameAt(
   comparison: Comparison,
@@ -31,23 +35,32 @@ export async function frameAt(
   job: Job,
 ): Promise<Frame> {
   const fine = await fineStateAt(comparison, time, job);
-  const runs: RunFrame[] = [];
+  const runs: RunDraft[] = [];
   for (const recording of comparison.runs) {
     await job.breathe();
-    const read = (at: Simulation): RunFrame =>
+    const read = (at: Simulation): RunDraft =>
       runFrame(recording, at, detail, expectedOf(comparison, recording.run, at.clock.time, fine));
     runs.push(await recording.at(time, job, read));
   }
   const reference = fine ? fineCurves(comparison, fine, detail) : known(comparison, time, detail);
   const noReference = reference ? undefined : knownSolution(comparison)?.whyNot?.(time);
-  return { time, runs: withComparisonWarnings(comparison.scenario, runs), reference, noReference };
+  return { time, runs: finished(comparison.scenario, runs), reference, noReference };
 }
 
 /** The runs as they stand, on their way to a later time. Their errors can wait. */
 export function passingFrame(comparison: Comparison, time: number, detail: Detail): Frame {
   const runs = comparison.runs.map((run) => run.read((at) => runFrame(run, at, detail)));
   const reference = known(comparison, time, detail);
-  return { time, runs: withComparisonWarnings(comparison.scenario, runs), reference };
+  return { time, runs: finished(comparison.scenario, runs), reference };
+}
+
+function finished(scenario: Scenario, drafts: RunDraft[]): RunFrame[] {
+  const reports = finishDiffusion(
+    scenario.runs,
+    drafts.map(({ diffusion }) => diffusion),
+  );
+  const runs = drafts.map((draft, run) => ({ ...draft, diffusion: reports[run] }));
+  return withComparisonWarnings(scenario, runs);
 }
 
 /** A recording outlives a change of the reference, so it cannot hold these itself. */
@@ -59,20 +72,6 @@ export function withComparisonWarnings<Report extends Pick<RunFrame, 'warnings'>
     ...report,
     warnings: [...report.warnings, ...comparisonWarnings(scenario, scenario.runs[index])],
   }));
-}
-
-/** Examines the waves of the next step, if the scheme has waves and the state allows a step. */
-export function examineNextStep<Result>(
-  simulation: Simulation,
-  examine: (anatomy: StepAnatomy) => Result,
-): Result | undefined {
-  try {
-    const anatomy = anatomyOf(simulation.stepper, simulation.nextStep());
-    return anatomy && examine(anatomy);
-  } catch (error) {
-    if (error instanceof Breakdown || error instanceof Unsolvable) return undefined;
-    throw error;
-  }
 }
 
 async function fineStateAt(
@@ -92,12 +91,13 @@ function runFrame(
   simulation: Simulation,
   detail: Detail,
   expected?: Fields,
-): RunFrame {
+): RunDraft {
   const { stepper, failure, warnings } = simulation;
   const { time, steps, retries, maxCourant } = simulation.clock;
   const { problem } = run.plan;
   const { grid } = problem;
   const fields = stepper.fields();
+  const [from, to] = detail.window ?? [grid.left, grid.right];
   return {
     ...thinCurves({ x: grid.centres(), fields }, detail),
     time,
@@ -109,7 +109,8 @@ function runFrame(
     error: expected && l1Errors(fields, expected, grid.dx),
     totalVariation: totalVariations(fields, problem),
     drift: drifts(initialSums, stepper.sums()),
-    diffusion: examineNextStep(simulation, diffusionReport),
+    diffusion: examineNextStep(simulation, (subject) =>
+ draftDiffusion(subject, detail.jump, AIM * (to - from))),
   };
 }
 

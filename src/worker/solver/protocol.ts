@@ -1,4 +1,5 @@
 /** What the page asks of the solver's worker, and what it gets back. */
+import type { JumpChoice } from '../../numerics/analysis/diffusion/choice.ts';
 import type { DiffusionReport } from '../../numerics/analysis/diffusion/report.ts';
 import type { Fields, Values } from '../../numerics/core/problem.ts';
 import type { Warning } from '../../numerics/core/warning.ts';
@@ -14,6 +15,8 @@ export interface Detail {
   window?: [number, number];
   /** The variables wanted. Leave it out for all. */
   keys?: string[];
+  /** The jump that D(c) is drawn for. Leave it out for the strongest expansion. */
+  jump?: JumpChoice;
 }
 
 /** The picture wanted. Runs that an earlier request has solved are not solved again. */

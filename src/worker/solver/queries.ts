@@ -1,16 +1,18 @@
 /** What the page can ask about the scenario last shown. A run is named by its index. */
+import type { Jump } from '../../numerics/analysis/diffusion/jump.ts';
 import type { MicroscopeReport } from '../../numerics/analysis/diffusion/microscope.ts';
 import type { SchemeReport } from '../../numerics/analysis/diffusion/scheme-report.ts';
+import type { Subject } from '../../numerics/analysis/diffusion/subject.ts';
 import type { EntropyVerdict } from '../../numerics/analysis/entropy/report.ts';
 import { cellAverages } from '../../numerics/analysis/errors.ts';
 import { type Fields, Grid } from '../../numerics/core/problem.ts';
-import type { StepAnatomy } from '../../numerics/engine/anatomy.ts';
 import type { Diagram } from '../../numerics/models/common/description.ts';
 import { modelOf } from '../../scenario/format/settings.ts';
 import { refined } from '../../scenario/solving/compile.ts';
 import type { Distances } from '../../scenario/studies/distances.ts';
 import type { Comparison } from './comparison.ts';
-import { examineNextStep, frameAt, knownSolution } from './frames.ts';
+import { frameAt, knownSolution } from './frames.ts';
+import { examineNextStep } from './next-step.ts';
 import type { Curves, Detail, Frame, History, SpaceTimeMap, State } from './protocol.ts';
 import type { Recording } from './recording.ts';
 import { Cancelled, type Job } from './scheduler.ts';
@@ -41,7 +43,7 @@ function dissect<Result>(
   context: Context,
   run: number,
   time: number,
-  examine: (anatomy: StepAnatomy) => Result,
+  examine: (subject: Subject) => Result,
 ): Promise<Result | null> {
   return runOf(context, run).at(
     clamp(context, time),
@@ -148,17 +150,19 @@ async function map(
   return { x: coarse.centres(), time: Float64Array.from(found.keys()), rows: [...found.values()] };
 }
 
-/** `null` for a scheme without waves, and for a state from which no step can be taken. */
+/** `null` for a state from which no step can be taken. */
 async function scheme(
   context: Context,
   run: number,
   time: number,
   courant?: number,
+  jump?: Jump,
 ): Promise<SchemeReport | null> {
   const { schemeReport } = await import('../../numerics/analysis/diffusion/scheme-report.ts');
-  return dissect(context, run, time, (anatomy) => schemeReport(anatomy, courant));
+  return dissect(context, run, time, (subject) => schemeReport(subject, courant, jump));
 }
 
+/** `null` also for a scheme without waves. */
 async function microscope(
   context: Context,
   run: number,
@@ -167,7 +171,7 @@ async function microscope(
   cells?: number,
 ): Promise<MicroscopeReport | null> {
   const { microscope } = await import('../../numerics/analysis/diffusion/microscope.ts');
-  return dissect(context, run, time, (anatomy) => microscope(anatomy, x, cells));
+  return dissect(context, run, time, (subject) => 'solver' in subject ? microscope(subject, x, cells) : null);
 }
 
 async function verdict(context: Context, index: number): Promise<EntropyVerdict> {

@@ -104,7 +104,7 @@ function replaces({ name, parameters }: Question, earlier?: Question): boolean {
     FLEETING.includes(name) &&
     earlier?.name === name &&
     earlier.parameters[0] === parameters[0] &&
-    String(earlier.parameters) !== String(parameters)
+    JSON.stringify(earlier.parameters) !== JSON.stringify(parameters)
   );
 }
 

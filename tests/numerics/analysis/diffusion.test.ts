@@ -61,9 +61,10 @@ describe('the D(c) report', () => {
     expect(markers[0].diffusion).toBeCloseTo(roeDiffusion(3 / (1 + Math.sqrt(11.2))), 12);
   });
 
-  test("widening takes HLL's curve to Lax–Friedrichs'", async () => {
-    const report = diffusionReport(await firstStep(SOD, { type: 'hll', widen: 1 }, 2.5));
-    report.courant.forEach((c, i) => expect(report.diffusion[i]).toBeCloseTo(9 - c * c, 11));
+  test("widening takes HLL's diffusion to Lax–Friedrichs'", async () => {
+    const { markers } = diffusionReport(await firstStep(SOD, { type: 'hll', widen: 1 }, 2.5));
+    expect(markers).toHaveLength(3);
+    for (const { courant, diffusion } of markers) expect(diffusion).toBeCloseTo(9 - courant ** 2, 11);
   });
 });
 

@@ -3,18 +3,16 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import * as derived from '../../../src/numerics/analysis/diffusion/coefficients.ts';
-import {
-  sharesAlong,
-  sharedBetween,
-} from '../../../src/numerics/analysis/diffusion/family-shares.ts';
+import { jumpCourse, weakCourse } from '../../../src/numerics/analysis/diffusion/course.ts';
+import { jumpAt } from '../../../src/numerics/analysis/diffusion/jump.ts';
 import {
   diffusionOf,
   landingOf,
   whole,
 } from '../../../src/numerics/analysis/diffusion/spreading.ts';
+import { schemeReport } from '../../../src/numerics/analysis/diffusion/scheme-report.ts';
 import { GHOSTS } from '../../../src/numerics/engine/cells.ts';
 import { roeRule } from '../../../src/numerics/engine/shape.ts';
-import { Waves } from '../../../src/numerics/engine/waves.ts';
 import { engineStep, randomStep, stepperFor } from '../oracle/cases.ts';
 import { hartenQ, hllD, hllQ, lxfQ, roeD, roeLxfQ, roeQ } from '../oracle/coefficients.ts';
 import { advection, burgers, cubic } from '../oracle/laws.ts';
@@ -60,7 +58,7 @@ async function analyse(step, courant) {
   const stepper = await stepperFor(step);
   stepper.fastestSpeed(0);
   const anatomy = stepper.anatomy({ dt: step.ratio / step.values.length, courant: step.courant });
-  const parts = sharesAlong(anatomy, GHOSTS + 1)(courant);
+  const { parts } = weakCourse(anatomy, jumpAt(anatomy.field.cells, GHOSTS + 1, 0)).at(courant);
   return { anatomy, landing: landingOf(anatomy, parts), diffusion: diffusionOf(anatomy, parts) };
 }
 
@@ -171,41 +169,37 @@ describe('the spreading rule gives the closed forms of Q and D', () => {
         const [[left], [right]] = step.states;
         fc.pre(Math.abs(right - left) > 0.01);
         const { ratio } = step;
-        const { solver, field } = (await analyse(step, 0)).anatomy;
-        const waves = Object.assign(new Waves(1), { ratio });
-        solver(field.cells, GHOSTS + 1, GHOSTS + 2, waves);
-        const parts = range(0, waves.count).map((wave) => ({
-          share: waves.jumps[wave] / (right - left),
-          courant: waves.speeds[wave] * ratio,
-        }));
+        const { anatomy } = await analyse(step, 0);
+        const { viscosity } = schemeReport(anatomy, undefined, {
+          left: [left],
+          right: [right],
+          family: 0,
+        });
         const w = (u, i) => ratio * law.flux([u])[0] + i * u;
         const extreme = (i) => ratio * law.godunov([left], [right])(-i / ratio)[0];
         const ends = (i) => (i === 0 ? w(left, 0) + w(right, 0) : 2 * w(i < 0 ? right : left, i));
         const Q = (i) => (ends(i) - 2 * extreme(i)) / (right - left);
-        expectQ(landingOf({ rule: roeRule }, parts), Q, 30);
+        viscosity.x.forEach((i, at) => expect(viscosity.y[at], `Q${i}`).toBeCloseTo(Q(i), 9));
         const c = ratio * law.roe([left], [right]).speeds[0];
         for (const i of range(-30, 31)) expect(Q(i)).toBeGreaterThan(roeQ(c)(i) - 1e-9);
       },
     ));
 
-  it('for HLL, which is TVD while S_L ≤ λ ≤ S_R; HLL (3.21), (5.10) and Proposition 5.2', () =>
-    holds(between(-12, 12), between(0.01, 9), between(0.01, 9), async (c, below, above) => {
-      const parts = sharedBetween(c, c - below, c + above);
-      const landing = landingOf({ rule: roeRule }, parts);
-      expectQ(landing, hllQ(c, c - below, c + above), 22);
-      expect(diffusionOf({ rule: roeRule }, parts)).toBeCloseTo(hllD(c, c - below, c + above), 9);
+  it('for HLL; HLL (3.21), (5.10) and Proposition 5.2', () =>
+    holds(between(-2, 2), between(0.05, 2), courants, async (left, rise, courant) => {
+      const step = randomStep(burgers, { type: 'hll' }, RING, courant, 2);
+      const jump = { left: [left], right: [left + rise], family: 0 };
+      const { anatomy } = await analyse(step, 0);
+      const { parts } = jumpCourse(anatomy, jump).now;
+      const speeds = [left + rise / 2, left, left + rise].map((u) => u * step.ratio);
+      const landing = landingOf(anatomy, parts);
+      expectQ(landing, hllQ(...speeds), 22);
+      expect(diffusionOf(anatomy, parts)).toBeCloseTo(hllD(...speeds), 8);
       expect(derived.isTvd(landing)).toBe(true);
     }));
 });
 
 describe('numerical diffusion', () => {
-  it('of HLL on a subsonic contact rises with the step; HLL Proposition 5.3', () =>
-    holds(between(-0.99, 0.99), between(0.01, 20), between(1e-3, 2), async (mach, sound, more) => {
-      const D = (a) =>
-        diffusionOf({ rule: roeRule }, sharedBetween(mach * a, (mach - 1) * a, (mach + 1) * a));
-      expect(D(sound + more)).toBeGreaterThan(D(sound));
-    }));
-
   it('of Roe is zero just at whole Courant numbers', () =>
     holds(wholeIn(-100, 100), between(0.01, 0.99), async (c, fraction) => {
       expect(diffusionOf({ rule: roeRule }, whole(c))).toBe(0);

@@ -4,8 +4,10 @@ import type { StepAnatomy } from '../../engine/anatomy.ts';
 import { Cells, GHOSTS } from '../../engine/cells.ts';
 import { imageOf } from '../../engine/fold.ts';
 import type { Waves } from '../../engine/waves.ts';
+import { solveFaces } from './jump.ts';
 import { landingOf, passedShare, shapeOf, stencilOf, whole } from './spreading.ts';
-import { ratioOf, solveFaces, surveyWaves } from './wave-survey.ts';
+import { ratioOf } from './subject.ts';
+import { surveyWaves } from './wave-survey.ts';
 
 /** A wave. Its face is counted from the left end of the picture, and may lie outside it. */
 export interface Ray {

@@ -1,7 +1,10 @@
-import type { StepAnatomy } from '../../engine/anatomy.ts';
-import { familyShares, sharesAlong } from './family-shares.ts';
-import { courantSamples, diffusionOf, stencilOf } from './spreading.ts';
-import { surveyWaves } from './wave-survey.ts';
+import { GHOSTS } from '../../engine/cells.ts';
+import { type ChosenJump, defaultJump, type JumpChoice, jumpNear } from './choice.ts';
+import { jumpCourse, type Spread, spreadIn, weakCourse, wholeCourse } from './course.ts';
+import { jumpAt, LoneJump } from './jump.ts';
+import { diffusionOf, stencilOf } from './spreading.ts';
+import { dependsOnJump, hasRoe, isLimited, type Subject } from './subject.ts';
+import { type Peak, surveyWaves } from './wave-survey.ts';
 
 /** Where one of a run's waves sits on the D(c) chart. */
 export interface WaveMarker {
@@ -14,11 +17,14 @@ export interface WaveMarker {
   strength: number;
 }
 
-/** A run's numerical diffusion in its next step. */
-export interface DiffusionReport {
-  /** Rising local Courant numbers, from beyond −C to beyond C, with the whole ones among them. */
+/** D against rising local Courant numbers, with the whole ones among them. */
+export interface DiffusionCurve {
   courant: Float64Array;
   diffusion: Float64Array;
+}
+
+/** A run's numerical diffusion in its next step. Its own curve is that of weak jumps. */
+export interface DiffusionReport extends DiffusionCurve {
   /** The half-width k of the stencil, which sets the upper edge of the TVD band. */
   stencil: number;
   markers: WaveMarker[];
@@ -26,21 +32,80 @@ export interface DiffusionReport {
   familyCourant: number[];
   /** Whether a TVD limiter takes this diffusion away again, where the solution is smooth. */
   limited: boolean;
+  /** Whether the scheme has no waves, so that its curve comes from linear advection. */
+  linearised: boolean;
+  /** The jump that the analysis follows, and the index of the run in whose solution it is. */
+  jump?: ChosenJump & { run?: number };
+  /** Where the diffusion depends on the jump: its curve as Δt varies, and its place in this step. */
+  ofJump?: DiffusionCurve & { now: { courant: number; diffusion: number } };
 }
 
-export function diffusionReport(anatomy: StepAnatomy): DiffusionReport {
-  const { peaks, familyCourant, strongestFace } = surveyWaves(anatomy);
-  const partsAt = sharesAlong(anatomy, strongestFace);
-  const courant = courantSamples(Math.max(anatomy.step.courant, ...familyCourant));
+/** A report that waits for its jump, which may come from another run. It outlives the step. */
+export interface DiffusionDraft {
+  /** The run's own candidate. */
+  jump?: ChosenJump;
+  finish(jump: DiffusionReport['jump']): DiffusionReport;
+}
+
+function curveOf(spreads: Spread[]): DiffusionCurve {
   return {
-    courant,
-    diffusion: courant.map((c) => diffusionOf(anatomy, partsAt(c))),
-    stencil: stencilOf(anatomy),
-    markers: peaks.map(({ face, family, x, courant, strength }) => {
-      const diffusion = diffusionOf(anatomy, familyShares(anatomy, face)[family]);
-      return { family, x, courant, diffusion, strength };
-    }),
-    familyCourant,
-    limited: anatomy.limiter?.linear === false,
+    courant: Float64Array.from(spreads, ({ courant }) => courant),
+    diffusion: Float64Array.from(spreads, (spread) => diffusionOf(spread, spread.parts)),
   };
+}
+
+/** None where the projection on the family tells more of the other families than of the scheme. */
+function markerOf(subject: Subject, peak: Peak): WaveMarker | [] {
+  const { face, family, x, strength } = peak;
+  let spread: Spread | undefined;
+  if (dependsOnJump(subject)) {
+    const { law, cells } = subject.field;
+    const jump = peak.isFair ? LoneJump.of(law, jumpAt(cells, face, family)) : undefined;
+    spread = jump && spreadIn(subject, jump);
+  } else if (subject.field && hasRoe(subject.field.law)) {
+    spread = wholeCourse(subject).at(peak.courant);
+  }
+  if (!spread) return [];
+  const { courant, parts } = spread;
+  const diffusion = diffusionOf(spread, parts);
+  if (diffusion < -1e-9 && parts.some(({ share }) => share < -1e-9)) return [];
+  return { family, x, courant, diffusion, strength };
+}
+
+/** `aim` is how far the chosen place may be off. */
+export function draftDiffusion(
+  subject: Subject,
+  choice?: JumpChoice,
+  aim?: number,
+): DiffusionDraft {
+  const { field } = subject;
+  const survey = surveyWaves(subject);
+  const { peaks, familyCourant } = survey;
+  const extent = Math.max(subject.step.courant, ...familyCourant);
+  const anywhere = field && jumpAt(field.cells, GHOSTS + 1, 0);
+  const common = {
+    stencil: stencilOf(subject),
+    markers: peaks.flatMap((peak) => markerOf(subject, peak)),
+    familyCourant,
+    limited: isLimited(subject),
+    linearised: !('solver' in subject),
+  };
+  return {
+    jump: field && (choice ? jumpNear(field, survey, choice, aim) : defaultJump(field, survey)),
+    finish(jump) {
+      const course = jumpCourse(subject, jump);
+      const ofJump = course && {
+        ...curveOf(course.samples(extent)),
+        now: { courant: course.now.courant, diffusion: diffusionOf(course.now, course.now.parts) },
+      };
+      const weak = curveOf(weakCourse(subject, jump ?? anywhere).samples(extent));
+      return { ...common, ...weak, jump, ofJump };
+    },
+  };
+}
+
+/** The report on a run by itself. */
+export function diffusionReport(subject: Subject, choice?: JumpChoice): DiffusionReport {
+  const { jump, finish } = draftDiffusion(subject, choice);
+  return finish(jump);
 }

@@ -1,22 +1,23 @@
-import type { StepAnatomy } from '../../engine/anatomy.ts';
 import { stencilFor } from '../../engine/method.ts';
 import { roeRule } from '../../engine/shape.ts';
 import { roeLaxFriedrichsRule } from '../../schemes/rules/steps.ts';
+import { defaultJump } from './choice.ts';
 import { amplification, isStable, isTvd, waveNumbers } from './coefficients.ts';
 import { splittingCoefficient, viscosityCoefficient } from './coefficients.ts';
-import { sharesAlong } from './family-shares.ts';
+import { jumpCourse, type Spread, weakCourse } from './course.ts';
 import { type MapPoint, placeOnMap } from './five-point.ts';
-import { courantSamples, diffusionOf, dispersionOf, landingOf } from './spreading.ts';
+import { type Jump, LoneJump } from './jump.ts';
+import { diffusionOf, dispersionOf, landingOf } from './spreading.ts';
 import {
   type Landing,
-  type WaveShare,
   passedShare,
   shapeOf,
   stencilOf,
   whole,
 } from './spreading.ts';
+import { gridOf, isLimited, ratioOf, type Subject } from './subject.ts';
 import { diffusionSweeps, type SweepPoint } from './sweep.ts';
-import { ratioOf, surveyWaves } from './wave-survey.ts';
+import { surveyWaves } from './wave-survey.ts';
 
 export interface Curve {
   x: number[];
@@ -37,19 +38,26 @@ export interface SchemeReport {
   stencil: number;
   /** Whether a TVD limiter adds to this scheme where the data are smooth. */
   limited: boolean;
+  /** Whether all this is of one real jump, since the scheme's diffusion depends on the jump. */
+  ofJump: boolean;
+  /** Whether the wave's speed is outside those of its parts; Prebeg et al., LTS HLL, eq. (5.3). */
+  outrunsSolver: boolean;
+  /** Whether the law is scalar, the only kind for which the TVD conditions are proved. */
+  scalar: boolean;
   rule: Curve;
   /** A, at the centre of its cell. */
   splitting: Bounded;
   viscosity: Bounded;
   tvd: boolean;
+  /** Von Neumann's analysis is linear, so this and the modes below are of weak jumps. */
   stable: boolean;
   /** Whether it is TVD for every wave up to the step's Courant number. */
   alwaysTvd: boolean;
   /** Against the local Courant number. */
   diffusion: Curve;
   dispersion: Curve;
-  /** Δx²/2Δt, which turns D into a physical diffusion coefficient. */
-  toPhysical: number;
+  /** Δx²/2Δt, which turns each D into a physical diffusion coefficient. */
+  toPhysical: number[];
   /** Against θ = kΔx. */
   amplitude: Curve;
   lead: Curve;
@@ -60,42 +68,71 @@ export interface SchemeReport {
 /** Wider stencils are sampled. */
 const MOST_COEFFICIENTS = 400;
 
-/** Without a `courant`, it is about the strongest wave. */
-export function schemeReport(anatomy: StepAnatomy, courant?: number): SchemeReport {
-  const survey = surveyWaves(anatomy);
-  const partsAt = sharesAlong(anatomy, survey.strongestFace);
-  const stepCourant = anatomy.step.courant;
-  const c = courant ?? survey.peaks[0]?.courant ?? survey.familyCourant[0] ?? 0;
-  const landing = landingOf(anatomy, partsAt(c));
+function outrunsSolver({ courant, parts, stepCourant }: Spread): boolean {
+  const slack = 1e-9 * stepCourant;
+  return (
+    parts.every((part) => part.courant < courant - slack) ||
+    parts.every((part) => part.courant > courant + slack)
+  );
+}
+
+/** By default it is about the run's own choice of jump, at the Courant number that this has. */
+export function schemeReport(subject: Subject, courant?: number, followed?: Jump): SchemeReport {
+  const { field } = subject;
+  const survey = surveyWaves(subject);
+  const jump = followed ?? (field && defaultJump(field, survey));
+  const real = jumpCourse(subject, jump);
+  const weak = weakCourse(subject, jump);
+  const course = real ?? weak;
+  const stepCourant = subject.step.courant;
+  const own = real?.now.courant ?? courantOf(subject, jump) ?? survey.familyCourant[0];
+  const spread = course.at(courant ?? own ?? stepCourant);
+  const c = spread.courant;
+  const landing = landingOf(spread, spread.parts);
   const reach = Math.max(-landing.first, landing.first + landing.weights.length - 1);
-  const stencil = Math.max(stencilOf(anatomy), stencilFor(Math.abs(c) - 1e-9), reach);
-  const locals = Array.from(courantSamples(stepCourant));
-  const thetas = waveNumbers(landing);
-  const modes = thetas.map((theta) => amplification(landing, theta));
+  const ownStencil = stencilOf({ ...spread, step: { ...subject.step, courant: spread.stepCourant } });
+  const stencil = Math.max(ownStencil, stencilFor(Math.abs(c) - 1e-9), reach);
+  const samples = course.samples(stepCourant);
+  const locals = samples.map((sample) => sample.courant);
+  const linear = weak.at(c);
+  const linearLanding = landingOf(linear, linear.parts);
+  const thetas = waveNumbers(linearLanding);
+  const modes = thetas.map((theta) => amplification(linearLanding, theta));
+  const within = real
+    ? samples.filter((sample) => sample.stepCourant <= stepCourant)
+    : [...samples.filter((each) => Math.abs(each.courant) < stepCourant), course.at(stepCourant)];
   return {
     stepCourant,
     courant: c,
     stencil,
-    limited: anatomy.limiter?.linear === false,
-    rule: ruleCurve(anatomy, partsAt(c), stencil),
+    limited: isLimited(subject),
+    ofJump: real !== undefined,
+    outrunsSolver: outrunsSolver(spread),
+    scalar: field?.law.size === 1,
+    rule: ruleCurve(spread, stencil),
     ...coefficients(landing, c, stencil),
     tvd: isTvd(landing),
-    stable: isStable(landing),
-    alwaysTvd: [...locals.filter((local) => Math.abs(local) < stepCourant), stepCourant].every(
-      (local) => isTvd(landingOf(anatomy, partsAt(local))),
+    stable: isStable(linearLanding),
+    alwaysTvd: within.every((sample) => isTvd(landingOf(sample, sample.parts))),
+    diffusion: { x: locals, y: samples.map((sample) => diffusionOf(sample, sample.parts)) },
+    dispersion: { x: locals, y: samples.map((sample) => dispersionOf(sample, sample.parts)) },
+    toPhysical: samples.map(
+      (sample) => gridOf(subject).dx / (2 * ratioOf(subject)) * (stepCourant / sample.stepCourant || 1),
     ),
-    diffusion: { x: locals, y: locals.map((local) => diffusionOf(anatomy, partsAt(local))) },
-    dispersion: { x: locals, y: locals.map((local) => dispersionOf(anatomy, partsAt(local))) },
-    toPhysical: anatomy.field.problem.grid.dx / (2 * ratioOf(anatomy)),
     amplitude: { x: thetas, y: modes.map(({ amplitude }) => amplitude) },
     lead: { x: thetas, y: modes.map(({ lead }) => lead) },
     place: placeOnMap(landing, c),
-    sweeps: diffusionSweeps(anatomy, survey),
+    sweeps: diffusionSweeps(subject, survey, jump),
   };
 }
 
+function courantOf(subject: Subject, jump?: Jump): number | undefined {
+  const speed = jump && subject.field && LoneJump.of(subject.field.law, jump)?.speed;
+  return speed === undefined || Number.isNaN(speed) ? undefined : speed * ratioOf(subject);
+}
+
 /** a(ζ, c), with a point on each side of each of its steps. */
-function ruleCurve({ rule }: StepAnatomy, parts: WaveShare[], stencil: number): Curve {
+function ruleCurve({ rule, parts }: Spread, stencil: number): Curve {
   const x = [-stencil - 0.5, stencil + 0.5];
   for (const { courant } of parts) {
     const { positions, count, firstOfBand, centre, halfWidth } = shapeOf(rule, courant);

@@ -114,15 +114,18 @@ export function passedShare(shape: Shape, zeta: number): number {
 }
 
 /** The half-width of the stencil that holds every wave up to the step's Courant number. */
-export function stencilOf({ rule, step }: StepAnatomy): number {
+export function stencilOf({ rule, step }: Pick<StepAnatomy, 'rule' | 'step'>): number {
   return stencilFor(Math.max(step.courant, shapeOf(rule, step.courant).reach));
 }
 
-/** About a thousand Courant numbers from beyond −C to beyond C, whole and half ones among them. */
-export function courantSamples(courant: number): Float64Array {
+/**
+ * About a thousand Courant numbers from beyond −C to beyond C, whole and half ones among them.
+ * With `most`, there are about that many of each sign at most.
+ */
+export function courantSamples(courant: number, most = Infinity): Float64Array {
   const extent = Math.ceil(1.05 * Math.max(1, courant) * 4) / 4;
-  const stride = Math.ceil(extent / 256);
-  const perUnit = Math.max(2, Math.min(64, 2 ** Math.floor(Math.log2(512 / extent))));
+  const stride = Math.ceil(extent / Math.min(256, most / 2));
+  const perUnit = Math.max(2, Math.min(64, 2 ** Math.floor(Math.log2(Math.min(512, most) / extent))));
   const positive: number[] = [];
   for (let whole = 0; whole <= extent; whole += stride) {
     for (let i = 0; i < perUnit && whole + i / perUnit <= extent; i++) {

@@ -9,6 +9,7 @@ export class StepperWrapper implements InspectableStepper {
   limitStep: Stepper['limitStep'];
   readonly boundarySpeed: Stepper['boundarySpeed'];
   anatomy: InspectableStepper['anatomy'];
+  readonly linearised: InspectableStepper['linearised'];
   /** The start of the step that `fastestSpeed` prepared, and the speed that it gave. */
   protected time = 0;
   protected speed = 0;
@@ -20,6 +21,7 @@ export class StepperWrapper implements InspectableStepper {
     this.limitStep = inner.limitStep?.bind(inner);
     this.boundarySpeed = inner.boundarySpeed?.bind(inner);
     this.anatomy = inner.anatomy?.bind(inner);
+    this.linearised = inner.linearised?.bind(inner);
   }
 
   fastestSpeed(time: number): number {

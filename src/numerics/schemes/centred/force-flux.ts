@@ -83,6 +83,11 @@ export class ForceFlux {
     for (let i = 0; i < w.length; i++) w[i] = 0.5 * w[i] + 0.25 * (left.w[i] + right.w[i]);
   }
 
+  /** Q on linear advection, for a wave of this Courant number in a step of another. */
+  viscosity(courant: number, _step: number): number {
+    return (1 + courant ** 2) / 2;
+  }
+
   /** Row k of B·(to − from). */
   product(k: number, to: Float64Array, from: Float64Array): number {
     let sum = 0;

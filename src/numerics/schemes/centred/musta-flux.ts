@@ -52,6 +52,20 @@ export class MustaFlux extends ForceFlux {
     }
   }
 
+  /** The same stages on a jump from 0 to 1. They are sized by the fastest wave, not by this one. */
+  override viscosity(courant: number, step: number): number {
+    const stretch = Math.max(step, Math.abs(courant)) / LOCAL_COURANT;
+    if (stretch === 0) return 0;
+    const local = courant / stretch;
+    let [left, right, flux] = [0, 1, 0];
+    for (let stage = 1; stage <= this.stages; stage++) {
+      flux = (local * (left + right) - super.viscosity(local, LOCAL_COURANT) * (right - left)) / 2;
+      left -= flux - local * left;
+      right += flux - local * right;
+    }
+    return courant - 2 * stretch * flux;
+  }
+
   /** A step between open ends, so that each state's outer flux is its own. */
   private evolvePair(ratio: number): void {
     const { pair, ownFlux, field } = this;

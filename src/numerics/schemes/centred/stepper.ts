@@ -1,11 +1,12 @@
 import type { Fields } from '../../core/problem.ts';
 import { Breakdown, type ConservedSum, courantNumber, type Step } from '../../core/stepper.ts';
 import type { Warning } from '../../core/warning.ts';
-import type { InspectableStepper } from '../../engine/anatomy.ts';
+import type { InspectableStepper, LinearStep } from '../../engine/anatomy.ts';
 import { Cells, GHOSTS } from '../../engine/cells.ts';
 import { Field } from '../../engine/field.ts';
 import type { Limiter } from '../../engine/limiters.ts';
 import type { Setup } from '../../engine/setup.ts';
+import { fluxRule } from '../rules/flux.ts';
 import type { CentredLaw } from './centred-law.ts';
 import { ForceFlux } from './force-flux.ts';
 import { copyCells, Muscl } from './muscl.ts';
@@ -38,7 +39,7 @@ export class ForceStepper implements InspectableStepper {
   constructor(
     private readonly law: CentredLaw,
     { problem, source }: Setup,
-    limiter?: Limiter,
+    private readonly limiter?: Limiter,
     fluxOn = (field: Field): ForceFlux => new ForceFlux(law, field),
   ) {
     this.field = new Field(law, problem);
@@ -77,6 +78,15 @@ export class ForceStepper implements InspectableStepper {
       throw new Breakdown(`${error.message} ${LEAPT}`, error.x);
     }
     return courantNumber(dt, this.speed, field.problem.grid.dx);
+  }
+
+  linearised(step: Step): LinearStep {
+    const { field, force, limiter } = this;
+    const recipeFor: LinearStep['recipeFor'] = ({ courant }) => ({
+      rule: fluxRule((c) => force.viscosity(c, courant), limiter, limiter ? 2 : 1),
+    });
+    const limited = limiter?.linear === false;
+    return { ...recipeFor(step), recipeFor, step, field, grid: field.problem.grid, limited };
   }
 
   warnings(): Warning[] {

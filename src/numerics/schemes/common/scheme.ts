@@ -8,8 +8,6 @@ export interface SchemeDescription<Options extends Settings = Settings> {
   name: string;
   /** One sentence. */
   help: string;
-  /** Why it differs from LTS-Roe, if its D(c) is the same. One sentence. */
-  diffusionNote?: string;
   /** The paper and the place in it. */
   source: string;
   /** The ids of the works that an exported citation gives for it. */

@@ -20,6 +20,8 @@ interface Props {
   children?: ReactNode;
   onDrawn?(plot: PlotlyHTMLElement): void;
   onZoom?(change: PlotRelayoutEvent): void;
+  /** A click or a tap, at the x of the nearest point. */
+  onPick?(x: number): void;
 }
 
 /** A Plotly figure that fills its box and follows the theme. */
@@ -33,6 +35,7 @@ export function Chart(props: Props): ReactNode {
   const summaryId = useId();
   const onDrawn = useEffectEvent((plot: PlotlyHTMLElement) => props.onDrawn?.(plot));
   const onZoom = useEffectEvent((change: PlotRelayoutEvent) => props.onZoom?.(change));
+  const onPick = useEffectEvent((x: number) => props.onPick?.(x));
 
   useEffect(() => {
     if (!box.current) return;
@@ -46,6 +49,7 @@ export function Chart(props: Props): ReactNode {
             own.forget();
             onZoom(change);
           });
+          plot.on('plotly_click', ({ points }) => onPick(Number(points[0].x)));
         }
         listening = true;
         onDrawn(plot);

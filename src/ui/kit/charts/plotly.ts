@@ -31,8 +31,7 @@ export function themed(layout: Partial<Layout>, palette: Palette): Partial<Layou
     exponentformat: 'power',
     hoverformat: '.5~g',
   } as const;
-  const exponentformat = layout.yaxis?.type === 'log' ? 'power' : 'SI';
-  const yaxis = { ...axis, exponentformat, ticklabelstandoff: 4 } as const;
+  const yaxis = { ...axis, ticklabelstandoff: 4, automargin: true } as const;
   const defaults: Partial<Layout> = {
     font: { family: font, size: fontSize, color: ink },
     paper_bgcolor: surface,
@@ -45,5 +44,6 @@ export function themed(layout: Partial<Layout>, palette: Palette): Partial<Layou
     xaxis: { ...axis, showline: true },
     yaxis,
   };
-  return { ...layout, template: { layout: defaults } };
+  const data = { heatmap: [{ colorbar: { exponentformat: axis.exponentformat } }] };
+  return { ...layout, template: { layout: defaults, data } };
 }

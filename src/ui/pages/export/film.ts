@@ -87,7 +87,7 @@ export async function filmOf(picture: Picture, frames: Frame[]): Promise<Film> {
   context.scale(SCALE, SCALE);
   Object.assign(context, { font: `${palette.fontSize}px ${FONT}`, lineJoin: 'round' });
 
-  const { l, r, t, b } = solutionMargin(palette);
+  const { l, r, t, b } = solutionMargin(palette, layout);
   const [areaWidth, areaHeight] = [CHART_WIDTH - l - r, height - t - b];
   const areaTop = sheet.chartTop + t;
   const drawInPanel = (trace: Trace): void => {

@@ -51,7 +51,7 @@ export function cardFigure(
     layout: {
       hovermode: 'closest',
       xaxis: { title: { text: xTitle }, range: padded(span('x'), 0.01), ...axes.x },
-      yaxis: { title: { text: yTitle }, range: padded(span('y')), automargin: true, ...axes.y },
+      yaxis: { title: { text: yTitle }, range: padded(span('y')), ...axes.y },
     },
   };
 }

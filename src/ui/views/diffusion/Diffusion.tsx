@@ -1,15 +1,16 @@
 import { type ReactNode, useMemo, useState } from 'react';
-import type { DiffusionReport } from '../../../numerics/analysis/diffusion/report.ts';
-import { schemeOf } from '../../../scenario/format/settings.ts';
-import { interpolate } from '../../../scenario/formula/tabulated.ts';
 import { Chart } from '../../kit/charts/Chart.tsx';
 import { extent } from '../../kit/charts/ranges.ts';
+import { Button } from '../../kit/controls/Button.tsx';
 import { formatNumber } from '../../kit/math/format.ts';
 import { usePalette } from '../../kit/theme/palette.ts';
 import type { Display } from '../../state/display.ts';
 import { useLayers } from '../../state/layers.ts';
 import { useExplorer } from '../../state/store.ts';
-import { diffusionFigure, type Reach, reachOf, reportedRuns } from './figure.ts';
+import { pickJump } from '../../state/viewing.ts';
+import { diffusionFigure, MOST_ARCHES, type Reach, reachOf, reportedRuns } from './figure.ts';
+import { followedJump } from './jump.ts';
+import { JumpName } from './JumpName.tsx';
 import './diffusion.css';
 
 /** While things move, the axes change only when the curves would leave them. */
@@ -30,22 +31,19 @@ class Axes {
 }
 
 function summarise(display: Display): string {
-  const sentences = reportedRuns(display).map(({ label, report: { markers } }) => {
-    if (markers.length === 0) return `${label} has no waves now.`;
-    const span = (values: number[]): string =>
+  const sentences = reportedRuns(display).map(({ label, report: { markers, ofJump, courant, diffusion } }) => {
+    const span = (values: ArrayLike<number>): string =>
       extent([values])
         .map((value) => formatNumber(value, 2))
         .join(' to ');
-    const courants = span(markers.map(({ courant }) => courant));
-    return `${label}: waves at c from ${courants}, with D from ${span(markers.map(({ diffusion }) => diffusion))}.`;
+    if (markers.length === 0) {
+      return `${label}: D from ${span(diffusion)}, for c from ${span(courant)}.`;
+    }
+    const courants = span(markers.map((marker) => marker.courant));
+    const jump = ofJump ? ` The jump has D = ${formatNumber(ofJump.now.diffusion, 2)}.` : '';
+    return `${label}: waves at c from ${courants}, with D from ${span(markers.map((marker) => marker.diffusion))}.${jump}`;
   });
   return ['Numerical diffusion against the local Courant number.', ...sentences].join(' ');
-}
-
-function hasStrayWave({ courant, diffusion, markers }: DiffusionReport): boolean {
-  return markers.some(
-    (marker) => marker.diffusion > 1.5 * interpolate(courant, diffusion, marker.courant) + 0.25,
-  );
 }
 
 function DiffusionChart({ display }: { display: Display }): ReactNode {
@@ -70,60 +68,70 @@ function DiffusionChart({ display }: { display: Display }): ReactNode {
 
 /** What a reader may wonder about in these very curves. */
 function remarksOn(display: Display): string[] {
-  const remarks = reportedRuns(display).flatMap(({ run, report }) => [
-    schemeOf(run).description.diffusionNote ?? [],
-    hasStrayWave(report)
-      ? 'A wave above its curve is one that the solver splits over several speeds.'
+  const remarks = reportedRuns(display).flatMap(({ report: { ofJump, linearised, limited } }) => [
+    ofJump
+      ? 'A solver other than Roe’s may split a wave over several speeds, so its D depends on the jump. Its curve is what steps of different length do to this one jump, and other waves need not lie on it. The faint curve is the limit of weak jumps of the same family.'
       : [],
-    report.limited
+    ofJump?.diffusion.some((value) => value < -0.01)
+      ? 'A jump’s D can be negative where its other families leak into this one. That is no instability.'
+      : [],
+    linearised
+      ? 'A scheme with no Riemann solver has the curve of one step of linear advection, which holds for weak waves. Sound that is implicit has no part in it.'
+      : [],
+    limited
       ? 'With a limiter, the curve is the first-order part, which the limiter takes away again where the solution is smooth.'
       : [],
   ]);
-  const without = display.runs.filter(({ frame }) => !frame.diffusion && !frame.failure);
-  const schemes = new Set(without.map(({ run }) => schemeOf(run).description.name));
-  if (schemes.size > 0) {
-    remarks.push(
-      `D(c) follows from the way a scheme spreads waves over the cells, so there is none for ${[...schemes].join(' or ')}.`,
-    );
-  }
   return [...new Set(remarks.flat())];
 }
 
 export function Diffusion({ display }: { display: Display }): ReactNode {
-  const hasCurves = reportedRuns(display).length > 0;
-  const remarks = remarksOn(display).map((remark) => (
-    <p key={remark} className="help">
-      {remark}
-    </p>
-  ));
-  if (!hasCurves && remarks.length === 0) return null;
+  const isPicked = useExplorer(({ jump }) => jump !== undefined);
+  const runs = reportedRuns(display);
+  if (runs.length === 0) return null;
+  const jump = followedJump(display);
+  const remarks = remarksOn(display);
   return (
     <section className="diffusion">
       <h2>Numerical diffusion</h2>
-      {hasCurves ? (
-        <>
-          <DiffusionChart display={display} />
-          <ul className="legend">
-            <li>
-              <span className="key-wave" /> Waves now
-            </li>
-            <li>
-              <span className="key-band" /> TVD band: Roe to Lax–Friedrichs
-            </li>
-          </ul>
-          <p className="help">
-            A wave that crosses <i>c</i> cells in a step is smeared by <i>D</i>(<i>c</i>). Roe’s is
-            zero at whole numbers: a wave that sits there stays sharp, and a fan breaks into steps.
-          </p>
-          {remarks.length > 0 && (
-            <details>
-              <summary>More on these curves</summary>
-              {remarks}
-            </details>
+      <DiffusionChart display={display} />
+      <ul className="legend">
+        {runs.some(({ report }) => report.markers.length > 0) && (
+          <li>
+            <span className="key-wave" /> Waves now
+          </li>
+        )}
+        <li>
+          <span className="key-band" /> TVD band: Roe to Lax–Friedrichs
+        </li>
+      </ul>
+      <p className="help">
+        A wave that crosses <i>c</i> cells in a step is smeared by <i>D</i>(<i>c</i>).{' '}
+        {reachOf(display).courant > MOST_ARCHES
+          ? 'Arches too narrow to draw are shaded, between their feet at whole c and their tops.'
+          : 'Where that is zero, a jump stays sharp, and a fan breaks into steps.'}
+      </p>
+      {jump && (
+        <p className="help jump-name">
+          <span className="key-jump" /> is <JumpName display={display} jump={jump} />.{' '}
+          {isPicked ? (
+            <Button look="link" onClick={() => pickJump()}>
+              Default jump
+            </Button>
+          ) : (
+            'Click the solution for another.'
           )}
-        </>
-      ) : (
-        remarks
+        </p>
+      )}
+      {remarks.length > 0 && (
+        <details>
+          <summary>More on these curves</summary>
+          {remarks.map((remark) => (
+            <p key={remark} className="help">
+              {remark}
+            </p>
+          ))}
+        </details>
       )}
     </section>
   );

@@ -1,4 +1,4 @@
-import type { DiffusionReport } from '../../../numerics/analysis/diffusion/report.ts';
+import type { DiffusionCurve, DiffusionReport } from '../../../numerics/analysis/diffusion/report.ts';
 import {
   courantSamples,
   diffusionOf,
@@ -6,7 +6,6 @@ import {
 } from '../../../numerics/analysis/diffusion/spreading.ts';
 import { roeRule } from '../../../numerics/engine/shape.ts';
 import { roeLaxFriedrichsRule } from '../../../numerics/schemes/rules/steps.ts';
-import { modelOf } from '../../../scenario/format/settings.ts';
 import { thinCurves } from '../../../worker/solver/thin.ts';
 import type { Figure, Trace } from '../../kit/charts/plotly.ts';
 import { extent } from '../../kit/charts/ranges.ts';
@@ -16,6 +15,7 @@ import { type Palette, translucent } from '../../kit/theme/palette.ts';
 import type { Display, DisplayedRun } from '../../state/display.ts';
 import type { Layer } from '../../state/layers.ts';
 import { placeLayers } from '../common/layered.ts';
+import { familyName } from './jump.ts';
 
 /** The chart spans ±`courant`, and D from `lowest` to `highest`. */
 export interface Reach {
@@ -27,8 +27,10 @@ export interface Reach {
 type Reported = DisplayedRun & { report: DiffusionReport };
 
 const COLUMNS = 300;
+/** On a wider chart the arches would merge into a block. */
+export const MOST_ARCHES = 16;
 const HOVER = '<i>c</i> = %{x:.3~f}, <i>D</i> = %{customdata:.3~g}';
-const SYMBOLS = ['circle', 'diamond', 'square', 'triangle-up', 'triangle-down'];
+const SYMBOLS = ['circle', 'diamond', 'square', 'cross', 'pentagon'];
 const POWERS = [1, 10, 100, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8];
 
 /** Linear near zero and logarithmic beyond, so that Roe's ¼ shows under Lax–Friedrichs' k². */
@@ -57,14 +59,17 @@ export function reachOf(display: Display): Reach {
   const power = 2 ** Math.ceil(Math.log2(stencil));
   const courant = stencil <= 0.75 * power ? 0.75 * power : power;
   const [low, high] = extent(
-    reports.map((report) =>
-      report.diffusion.filter((_, point) => Math.abs(report.courant[point]) <= report.stencil),
+    // A jump's curve goes on into longer steps than the run's, and may leave the chart there.
+    reports.map(({ courant, diffusion, stencil, ofJump }) =>
+      ofJump
+        ? [ofJump.now.diffusion]
+        : diffusion.filter((_, point) => Math.abs(courant[point]) <= stencil),
     ),
   );
   const rung = (size: number): number => 4 ** Math.ceil(Math.log2(size) / 2);
   return {
     courant,
-    lowest: low < -1e-6 ? -rung(Math.max(0.25, -low)) : 0,
+    lowest: low < -0.01 ? -rung(Math.max(0.25, -low)) : 0,
     highest: Math.max(courant ** 2, rung(Math.max(1, high))),
   };
 }
@@ -76,13 +81,14 @@ function scaled(trace: Trace): Trace {
 }
 
 /** Between Roe's D and Lax–Friedrichs' on the widest stencil: Lindqvist et al., LTS TVD schemes. */
-function band(runs: Reported[], palette: Palette): Trace {
+function band(runs: Reported[], reach: Reach, palette: Palette): Trace {
   const stencil = Math.max(...runs.map(({ report }) => report.stencil));
   const x = courantSamples(stencil).filter((c) => Math.abs(c) <= stencil);
   const widest = roeLaxFriedrichsRule(1, stencil);
+  const drawn = reach.courant > MOST_ARCHES ? x.filter(Number.isInteger) : x;
   const roe = thin(
-    x,
-    x.map((c) => diffusionOf({ rule: roeRule }, whole(c))),
+    drawn,
+    drawn.map((c) => diffusionOf({ rule: roeRule }, whole(c))),
   );
   const lxf = thin(
     x,
@@ -100,11 +106,50 @@ function band(runs: Reported[], palette: Palette): Trace {
   };
 }
 
-function curve({ label, line, report }: Reported, reach: Reach): Trace {
-  const points = thin(report.courant, report.diffusion);
-  // Many arches would merge into a block.
-  const width = reach.courant > 8 ? line.width / 2 : line.width;
-  return scaled({ ...points, name: plain(label), mode: 'lines', line: { ...line, width } });
+/** The outline of many arches: out along the whole Courant numbers, and back along the halves. */
+function outline({ courant, diffusion }: DiffusionCurve): { x: number[]; y: number[] } | undefined {
+  const [feet, tops] = [0, 0.5].map((fraction) =>
+    [...courant.keys()].filter((i) => Math.abs(Math.abs(courant[i] % 1) - fraction) < 1e-6),
+  );
+  if (tops.length < 4) return undefined;
+  const points = [...feet, ...tops.reverse()];
+  return { x: points.map((i) => courant[i]), y: points.map((i) => diffusion[i]) };
+}
+
+function curve({ label, line }: Reported, points: DiffusionCurve, reach: Reach): Trace {
+  const width = reach.courant > 8 ? 0.6 * line.width : line.width;
+  const trace: Trace = { name: plain(label), mode: 'lines', line: { ...line, width } };
+  const outlined = reach.courant > MOST_ARCHES ? outline(points) : undefined;
+  if (!outlined) return scaled({ ...trace, ...thin(points.courant, points.diffusion) });
+  return scaled({ ...trace, ...outlined, fill: 'toself', fillcolor: translucent(line.color, 0.15), hoveron: 'points' });
+}
+
+function weakLimit(run: Reported, reach: Reach): Trace | [] {
+  if (!run.report.ofJump) return [];
+  const line = { ...run.line, dash: 'solid', width: run.line.width / 2 } as const;
+  return {
+    ...curve({ ...run, line }, run.report, reach),
+    name: `Weak jumps in ${plain(run.label)}`,
+    opacity: 0.4,
+  };
+}
+
+/** The followed jump in this very step, as the triangle that marks it under the solution. */
+function jumpNow({ label, line, report: { ofJump } }: Reported, palette: Palette): Trace | [] {
+  if (!ofJump) return [];
+  return scaled({
+    x: [ofJump.now.courant],
+    y: [ofJump.now.diffusion],
+    name: `The jump under ${plain(label)}`,
+    showlegend: false,
+    mode: 'markers',
+    marker: {
+      symbol: 'triangle-up',
+      size: 1.1 * palette.fontSize,
+      color: line.color,
+      line: { width: 1, color: palette.ink },
+    },
+  });
 }
 
 function waves(
@@ -112,11 +157,10 @@ function waves(
   display: Display,
   palette: Palette,
 ): Trace {
-  const { families } = modelOf(display.scenario).description;
   return scaled({
     x: markers.map(({ courant }) => courant),
     y: markers.map(({ diffusion }) => diffusion),
-    text: markers.map(({ family, x }) => `${plain(families[family])} at x = ${formatNumber(x)}`),
+    text: markers.map(({ family, x }) => `${plain(familyName(display, family) ?? 'wave')} at x = ${formatNumber(x)}`),
     name: `Waves of ${plain(label)}`,
     hovertemplate: `%{text}<br>${HOVER}<extra></extra>`,
     showlegend: false,
@@ -147,9 +191,11 @@ export function diffusionFigure(
   const { fontSize } = palette;
   return {
     data: [
-      band(runs, palette),
-      ...runs.map((run) => curve(run, reach)),
+      band(runs, reach, palette),
+      ...runs.flatMap((run) => weakLimit(run, reach)),
+      ...runs.map((run) => curve(run, run.report.ofJump ?? run.report, reach)),
       ...runs.map((run) => waves(run, display, palette)),
+      ...runs.flatMap((run) => jumpNow(run, palette)),
       ...added.traces.map(scaled),
     ],
     layout: {

@@ -39,7 +39,7 @@ export function LocalCourant({ runs, choices }: { runs: Reported[]; choices: Cho
       />
       <TypedInput aria-label="Cells that the wave moves" value={spell(c)} onCommit={type} />
       <Button disabled={chosen === undefined} onClick={() => choices.set({ c: undefined })}>
-        Strongest wave
+        As in the solution
       </Button>
     </div>
   );

@@ -5,6 +5,7 @@ import { Legend } from '../common/Legend.tsx';
 import { NoRuns } from '../common/pickers.tsx';
 import { Coefficients } from './Coefficients.tsx';
 import { FivePoint } from './FivePoint.tsx';
+import { FollowedJump } from './FollowedJump.tsx';
 import { LimiterDiagram } from './LimiterDiagram.tsx';
 import { LocalCourant } from './LocalCourant.tsx';
 import { ModifiedEquation, SpreadingRule, VonNeumann } from './overlays.tsx';
@@ -19,6 +20,7 @@ function Schemes({ display }: { display: Display }): ReactNode {
   const runs = useMemo(() => reports ?? [], [reports]);
   return (
     <div className="stack scheme" data-loading={reports ? undefined : ''}>
+      <FollowedJump display={display} />
       {runs.length > 0 && <LocalCourant runs={runs} choices={choices} />}
       {reports && <Verdicts display={display} runs={runs} />}
       {(runs.length > 0 || display.runs.some(({ run }) => run.scheme.limiter)) && (

@@ -56,7 +56,7 @@ function Sweep({
       title={`Diffusion against C: ${name}`}
       controls={<DiffusionUnit label={`Unit of the diffusion: ${name}`} choices={choices} />}
       formula={String.raw`D_{\mathrm{Roe}}(c) \le D \le \lceil C \rceil^2 - c^2, \quad c = \frac{\lambda\,C}{\max|\lambda|}`}
-      help="At the face where this family is now strongest. Grey is the TVD band, and the hatched part is what HLL can reach by widening its speeds."
+      help="For the followed jump if it is of this family, or else where the family is now strongest. Grey is the TVD band, and the hatched part is what HLL can reach by widening its speeds."
       source={`${SOURCES.hll}, §5.2, Figure 2`}
     />
   );

@@ -71,7 +71,7 @@ export function ModifiedEquation({
   const [diffusion, dispersion] = useMemo(() => {
     const scaled = ({ diffusion: { x, y }, toPhysical }: SchemeReport): Curve => ({
       x,
-      y: physical ? y.map((value) => value * toPhysical) : y,
+      y: physical ? y.map((value, i) => value * toPhysical[i]) : y,
     });
     return [
       overlay(curves(runs, scaled), [LOCAL, diffusionTitle(physical)]),

@@ -9,7 +9,8 @@ import { Deferred } from '../../state/Deferred.tsx';
 import type { Display } from '../../state/display.ts';
 import { type Layer, useLayers } from '../../state/layers.ts';
 import { useExplorer } from '../../state/store.ts';
-import { setZoom } from '../../state/viewing.ts';
+import { pickJump, setZoom } from '../../state/viewing.ts';
+import { followedJump } from '../diffusion/jump.ts';
 import { solutionFigure, solutionMargin } from './figure.ts';
 import { type Panels, PanelsContext, panelsOf } from './panels.ts';
 import { summariseSolution } from './summary.ts';
@@ -54,7 +55,9 @@ export function SolutionChart({ display }: { display: Display }): ReactNode {
     () => solutionFigure(display, palette, panels, layers),
     [display, palette, panels, layers],
   );
-  const { t, r, b, l } = solutionMargin(palette);
+  const { t, r, b, l } = solutionMargin(palette, panels);
+  const jump = followedJump(display);
+  const share = jump ? (jump.x - panels.x[0]) / (panels.x[1] - panels.x[0]) : NaN;
   return (
     <Chart
       figure={figure}
@@ -62,8 +65,10 @@ export function SolutionChart({ display }: { display: Display }): ReactNode {
       summary={summariseSolution(display)}
       className="solution-chart"
       onZoom={followZoom}
+      onPick={jump && ((x) => pickJump({ x: Number(x.toPrecision(9)) }))}
     >
       <div className="plotting-area" style={{ inset: `${t}px ${r}px ${b}px ${l}px` }}>
+        {share >= 0 && share <= 1 && <span className="jump-mark" style={{ left: `${100 * share}%` }} />}
         <PanelsContext value={panels}>
           <Deferred name="The handles of the initial data">
             <Handles />

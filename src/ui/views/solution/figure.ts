@@ -2,6 +2,7 @@ import type { Layout, Margin } from 'plotly.js';
 import { referenceLine } from '../../kit/charts/lines.ts';
 import type { Figure, Trace } from '../../kit/charts/plotly.ts';
 import { axisTitle, plain } from '../../kit/charts/text.ts';
+import { roomForTicks } from '../../kit/charts/ticks.ts';
 import type { Palette } from '../../kit/theme/palette.ts';
 import { REFERENCE_NAMES, type Display } from '../../state/display.ts';
 import type { Layer } from '../../state/layers.ts';
@@ -11,8 +12,9 @@ import { type Panels, panelsOf } from './panels.ts';
 /** Cells are marked one by one where a curve has no more than this many, and the chart 400. */
 const FEW_CELLS = 50;
 
-export function solutionMargin({ fontSize }: Palette): Omit<Margin, 'pad'> {
-  return { l: 4.25 * fontSize, r: fontSize, t: 1.75 * fontSize, b: 3 * fontSize };
+export function solutionMargin({ fontSize }: Palette, { panels }: Panels): Omit<Margin, 'pad'> {
+  const ticks = Math.max(4.25, ...panels.map(({ range }) => roomForTicks(range)));
+  return { l: Math.round(ticks * fontSize), r: fontSize, t: 1.75 * fontSize, b: 3 * fontSize };
 }
 
 const axisName = (panel: number): string => (panel === 0 ? 'y' : `y${panel + 1}`);
@@ -90,13 +92,14 @@ export function solutionFigure(
       range,
       domain: edges,
       fixedrange: true,
+      automargin: false,
       nticks: panels.length > 2 ? 5 : 8,
       zeroline: false,
     },
   ]);
   const layout: Partial<Layout> = {
     ...Object.fromEntries(axes),
-    margin: solutionMargin(palette),
+    margin: solutionMargin(palette, { x, panels }),
     hovermode: 'x unified',
     xaxis: {
       range: x,

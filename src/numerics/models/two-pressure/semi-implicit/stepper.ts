@@ -1,6 +1,8 @@
 import type { Fields, Problem } from '../../../core/problem.ts';
-import { Breakdown, type ConservedSum, type Step, type Stepper } from '../../../core/stepper.ts';
+import { Breakdown, type ConservedSum, type Step } from '../../../core/stepper.ts';
+import type { InspectableStepper, LinearStep } from '../../../engine/anatomy.ts';
 import type { Limiter } from '../../../engine/limiters.ts';
+import { fluxRule } from '../../../schemes/rules/flux.ts';
 import { saturationTemperature } from '../../../thermo/if97/saturation.ts';
 import type { TwoPressureModel } from '../equations/model.ts';
 import { Balances } from './balances.ts';
@@ -19,7 +21,7 @@ const SUM_NAMES = ['gas mass', 'liquid mass'];
 const ROUNDING = 1e-10;
 
 /** The semi-implicit staggered scheme of Wu et al. (2017), §3.2. */
-export class SemiImplicitStepper implements Stepper {
+export class SemiImplicitStepper implements InspectableStepper {
   private state: State;
   private next: State;
   private readonly pipe: Pipe;
@@ -37,7 +39,7 @@ export class SemiImplicitStepper implements Stepper {
   constructor(
     private readonly model: TwoPressureModel,
     problem: Problem,
-    limiter: Limiter | undefined,
+    private readonly limiter: Limiter | undefined,
   ) {
     const pipe = (this.pipe = new Pipe(problem, model.parameters));
     this.state = initialState(problem, pipe);
@@ -96,6 +98,13 @@ export class SemiImplicitStepper implements Stepper {
     this.state = next;
     this.next = state;
     return courant();
+  }
+
+  /** The donor values carry the flow's waves. Sound is implicit, and has no part in this. */
+  linearised(step: Step): LinearStep {
+    const recipe = { rule: fluxRule(Math.abs, this.limiter, 1) };
+    const limited = this.limiter?.linear === false;
+    return { ...recipe, recipeFor: () => recipe, step, grid: this.pipe.grid, limited };
   }
 
   fields(): Fields {
