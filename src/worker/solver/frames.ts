@@ -110,7 +110,8 @@ function runFrame(
     totalVariation: totalVariations(fields, problem),
     drift: drifts(initialSums, stepper.sums()),
     diffusion: examineNextStep(simulation, (subject) =>
- draftDiffusion(subject, detail.jump, AIM * (to - from))),
+      draftDiffusion(subject, detail.jump, AIM * (to - from)),
+    ),
   };
 }
 

@@ -171,7 +171,9 @@ async function microscope(
   cells?: number,
 ): Promise<MicroscopeReport | null> {
   const { microscope } = await import('../../numerics/analysis/diffusion/microscope.ts');
-  return dissect(context, run, time, (subject) => 'solver' in subject ? microscope(subject, x, cells) : null);
+  return dissect(context, run, time, (subject) =>
+    'solver' in subject ? microscope(subject, x, cells) : null,
+  );
 }
 
 async function verdict(context: Context, index: number): Promise<EntropyVerdict> {

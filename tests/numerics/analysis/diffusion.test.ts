@@ -64,7 +64,8 @@ describe('the D(c) report', () => {
   test("widening takes HLL's diffusion to Lax–Friedrichs'", async () => {
     const { markers } = diffusionReport(await firstStep(SOD, { type: 'hll', widen: 1 }, 2.5));
     expect(markers).toHaveLength(3);
-    for (const { courant, diffusion } of markers) expect(diffusion).toBeCloseTo(9 - courant ** 2, 11);
+    for (const { courant, diffusion } of markers)
+      expect(diffusion).toBeCloseTo(9 - courant ** 2, 11);
   });
 });
 

@@ -6,11 +6,16 @@ import { schemeReport } from '../../../src/numerics/analysis/diffusion/scheme-re
 import { GHOSTS } from '../../../src/numerics/engine/cells.ts';
 import { Waves } from '../../../src/numerics/engine/waves.ts';
 import { ForceStepper } from '../../../src/numerics/schemes/centred/stepper.ts';
+import { force } from '../../../src/numerics/schemes/force.ts';
+import { musta } from '../../../src/numerics/schemes/musta.ts';
 import { compileScenario } from '../../../src/scenario/solving/compile.ts';
 import { startRun } from '../../../src/scenario/solving/start.ts';
 
 const CELLS = 120;
-const jumpOf = (type, left, right) => ({ model: { type }, initial: [{ until: 0.5, ...left }, right] });
+const jumpOf = (type, left, right) => ({
+  model: { type },
+  initial: [{ until: 0.5, ...left }, right],
+});
 
 // On Sod's isentrope.
 const EXPANSION = jumpOf(
@@ -23,18 +28,28 @@ const DAM = jumpOf('shallow-water', { h: 2, u: 0.5 }, { h: 1, u: 1 });
 const FAN = jumpOf('burgers', { u: 0.2 }, { u: 1 });
 const ADVECTED = jumpOf('advection', { u: 1 }, { u: 0 });
 
+const CENTRED = { force, musta };
+
 async function start(data, scheme, courant) {
-  const runs = [{ scheme, courant }];
+  // Advection does not offer the centred schemes, but they can solve it.
+  const centred = data === ADVECTED && CENTRED[scheme.type];
+  const runs = [{ scheme: centred ? { type: 'roe' } : scheme, courant }];
   const scenario = { version: 1, domain: [0, 1], cells: CELLS, endTime: 9, ...data, runs };
   const simulation = await startRun((await compileScenario(scenario)).runs[0]);
-  const { stepper } = simulation;
+  let { stepper } = simulation;
   const step = simulation.proposeStep();
+  if (centred) {
+    const { law, problem } = stepper.field;
+    stepper = await centred.createStepper(scheme, { model: { law }, problem });
+    stepper.fastestSpeed(0);
+  }
   return { stepper, step, subject: stepper.anatomy?.(step) ?? stepper.linearised(step) };
 }
 
 /** The mean and the variance of the differences between cells, about the middle face. */
 function momentsOf(differences) {
-  const moment = (power) => differences.reduce((sum, w, j) => sum + w * (j + 1 - CELLS / 2) ** power, 0);
+  const moment = (power) =>
+    differences.reduce((sum, w, j) => sum + w * (j + 1 - CELLS / 2) ** power, 0);
   const courant = moment(1) / moment(0);
   return { courant, diffusion: moment(2) / moment(0) - courant ** 2 };
 }
@@ -62,8 +77,18 @@ function at({ courant, diffusion }, c) {
 }
 
 describe('a jump’s curve is what real steps do to it', () => {
-  const systems = [{ type: 'hll' }, { type: 'godunov' }, { type: 'hll', speeds: 'davis', widen: 0.3 }, { type: 'roe', fans: true }];
-  const gases = [...systems, { type: 'hllc' }, { type: 'hllc', widen: 0.01 }, { type: 'hllc', speeds: 'pressure' }];
+  const systems = [
+    { type: 'hll' },
+    { type: 'godunov' },
+    { type: 'hll', speeds: 'davis', widen: 0.3 },
+    { type: 'roe', fans: true },
+  ];
+  const gases = [
+    ...systems,
+    { type: 'hllc' },
+    { type: 'hllc', widen: 0.01 },
+    { type: 'hllc', speeds: 'pressure' },
+  ];
   test.each([
     ...gases.map((scheme) => ['an expansion', scheme, EXPANSION, [0]]),
     ...gases.map((scheme) => ['Sod’s jump', scheme, SOD, [0, 2]]),
@@ -107,7 +132,9 @@ describe('a jump’s curve is what real steps do to it', () => {
 
   test('a little widening changes HLLC’s curves a little', async () => {
     const [plain, wider] = await Promise.all(
-      [0, 0.01].map(async (widen) => diffusionReport((await start(EXPANSION, { type: 'hllc', widen }, 3)).subject)),
+      [0, 0.01].map(async (widen) =>
+        diffusionReport((await start(EXPANSION, { type: 'hllc', widen }, 3)).subject),
+      ),
     );
     for (const c of [-0.5, -1, -1.5]) {
       expect(Math.abs(at(wider.ofJump, c) - at(plain.ofJump, c))).toBeLessThan(0.1);
@@ -150,12 +177,18 @@ describe('the curve of a scheme that treats all jumps alike', () => {
   });
 
   test('FORCE has (1 − c²)/2', async () => {
-    const { courant, diffusion } = diffusionReport((await start(SOD, { type: 'force' }, 0.9)).subject);
+    const { courant, diffusion } = diffusionReport(
+      (await start(SOD, { type: 'force' }, 0.9)).subject,
+    );
     courant.forEach((c, i) => expect(diffusion[i]).toBeCloseTo((1 - c * c) / 2, 12));
   });
 
   test('MUSCL under a TVD limiter has that of its two stages with no slopes', async () => {
-    const { stepper, step, subject } = await start(ADVECTED, { type: 'force', limiter: 'minmod' }, 0.5);
+    const { stepper, step, subject } = await start(
+      ADVECTED,
+      { type: 'force', limiter: 'minmod' },
+      0.5,
+    );
     const { law, problem } = stepper.field;
     const flat = new ForceStepper(law, { problem }, { linear: false, phi: () => 0 });
     flat.fastestSpeed(0);
@@ -164,26 +197,36 @@ describe('the curve of a scheme that treats all jumps alike', () => {
     expect(at(diffusionReport(subject), 0.5)).toBeCloseTo(measured.diffusion, 9);
   });
 
-  test.each([1, 2, 4])('MUSTA with %d stages, on a weak contact that sound outruns', async (stages) => {
-    const data = jumpOf('euler', { rho: 1.4, u: 0.5, p: 1 }, { rho: 1.400001, u: 0.5, p: 1 });
-    const scheme = { type: 'musta', stages };
-    const report = diffusionReport((await start(data, scheme, 0.75)).subject);
-    // The jump's own size bounds the agreement with a linear analysis.
-    expect(at(report, 0.25)).toBeCloseTo((await measure(data, scheme, 0.75, 1)).diffusion, 6);
-  });
+  test.each([1, 2, 4])(
+    'MUSTA with %d stages, on a weak contact that sound outruns',
+    async (stages) => {
+      const data = jumpOf('euler', { rho: 1.4, u: 0.5, p: 1 }, { rho: 1.400001, u: 0.5, p: 1 });
+      const scheme = { type: 'musta', stages };
+      const report = diffusionReport((await start(data, scheme, 0.75)).subject);
+      // The jump's own size bounds the agreement with a linear analysis.
+      expect(at(report, 0.25)).toBeCloseTo((await measure(data, scheme, 0.75, 1)).diffusion, 6);
+    },
+  );
 
-  test.each([undefined, ...slopes])('the semi-implicit scheme with the donor %s', async (limiter) => {
-    const flow = { p: 1e6, vG: 10, vL: 10, TG: 500, TL: 400 };
-    const data = {
-      ...jumpOf('two-pressure', { ...flow, alphaG: 0.4 }, { ...flow, alphaG: 0.6 }),
-    };
-    const { stepper, step, subject } = await start(data, { type: 'semi-implicit', limiter }, 0.125);
-    const report = diffusionReport(subject);
-    stepper.advance(step);
-    const measured = momentsOf(differencesOf(stepper.fields().alphaG));
-    expect(measured.courant).toBeCloseTo(0.125, 9);
-    expect(at(report, 0.125)).toBeCloseTo(measured.diffusion, 9);
-  });
+  test.each([undefined, ...slopes])(
+    'the semi-implicit scheme with the donor %s',
+    async (limiter) => {
+      const flow = { p: 1e6, vG: 10, vL: 10, TG: 500, TL: 400 };
+      const data = {
+        ...jumpOf('two-pressure', { ...flow, alphaG: 0.4 }, { ...flow, alphaG: 0.6 }),
+      };
+      const { stepper, step, subject } = await start(
+        data,
+        { type: 'semi-implicit', limiter },
+        0.125,
+      );
+      const report = diffusionReport(subject);
+      stepper.advance(step);
+      const measured = momentsOf(differencesOf(stepper.fields().alphaG));
+      expect(measured.courant).toBeCloseTo(0.125, 9);
+      expect(at(report, 0.125)).toBeCloseTo(measured.diffusion, 9);
+    },
+  );
 });
 
 describe('the scheme report follows the jump', () => {
@@ -204,7 +247,15 @@ describe('the scheme report follows the jump', () => {
       const { subject } = await start(data, { type: 'hll', speeds }, 3);
       return schemeReport(subject, undefined, diffusionReport(subject, { x: 0.5, family: 2 }).jump);
     };
-    expect(await reportOf('davis')).toMatchObject({ outrunsSolver: true, tvd: false, stable: true });
-    expect(await reportOf('einfeldt')).toMatchObject({ outrunsSolver: false, tvd: true, scalar: false });
+    expect(await reportOf('davis')).toMatchObject({
+      outrunsSolver: true,
+      tvd: false,
+      stable: true,
+    });
+    expect(await reportOf('einfeldt')).toMatchObject({
+      outrunsSolver: false,
+      tvd: true,
+      scalar: false,
+    });
   });
 });

@@ -20,7 +20,6 @@ export interface ChosenJump extends Jump {
   merit: number;
 }
 
-
 /** An expansion goes before any jump that is not this many times as strong. */
 const PREFERENCE = 50;
 

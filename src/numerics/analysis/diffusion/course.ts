@@ -114,7 +114,7 @@ export function inTheLimit(spread: Spread | undefined): Spread | undefined {
   const parts = isWhole
     ? whole(spread.courant)
     : kept.map(({ share, courant }) => ({ share: share / sum, courant }));
-  return { ...spread, parts, courant: meanCourant(parts) };
+  return { ...spread, parts };
 }
 
 /** The limit of weak jumps of a jump's family, which may move either way. */

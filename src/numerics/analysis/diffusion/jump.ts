@@ -84,7 +84,9 @@ export class LoneJump {
   /** The family's Roe speed; NaN without Roe's matrix. */
   get speed(): number {
     const { law, cells, waves, family } = this;
-    return hasRoe(law) ? solveFaces(law.roe, cells, [FACE, FACE + 1], 1, waves).speeds[family] : NaN;
+    return hasRoe(law)
+      ? solveFaces(law.roe, cells, [FACE, FACE + 1], 1, waves).speeds[family]
+      : NaN;
   }
 
   /** The solver's waves, each projected on the family. None if the solver fails. */

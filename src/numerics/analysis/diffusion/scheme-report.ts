@@ -8,13 +8,7 @@ import { jumpCourse, type Spread, weakCourse } from './course.ts';
 import { type MapPoint, placeOnMap } from './five-point.ts';
 import { type Jump, LoneJump } from './jump.ts';
 import { diffusionOf, dispersionOf, landingOf } from './spreading.ts';
-import {
-  type Landing,
-  passedShare,
-  shapeOf,
-  stencilOf,
-  whole,
-} from './spreading.ts';
+import { type Landing, passedShare, shapeOf, stencilOf, whole } from './spreading.ts';
 import { gridOf, isLimited, ratioOf, type Subject } from './subject.ts';
 import { diffusionSweeps, type SweepPoint } from './sweep.ts';
 import { surveyWaves } from './wave-survey.ts';
@@ -90,7 +84,10 @@ export function schemeReport(subject: Subject, courant?: number, followed?: Jump
   const c = spread.courant;
   const landing = landingOf(spread, spread.parts);
   const reach = Math.max(-landing.first, landing.first + landing.weights.length - 1);
-  const ownStencil = stencilOf({ ...spread, step: { ...subject.step, courant: spread.stepCourant } });
+  const ownStencil = stencilOf({
+    ...spread,
+    step: { ...subject.step, courant: spread.stepCourant },
+  });
   const stencil = Math.max(ownStencil, stencilFor(Math.abs(c) - 1e-9), reach);
   const samples = course.samples(stepCourant);
   const locals = samples.map((sample) => sample.courant);
@@ -117,7 +114,8 @@ export function schemeReport(subject: Subject, courant?: number, followed?: Jump
     diffusion: { x: locals, y: samples.map((sample) => diffusionOf(sample, sample.parts)) },
     dispersion: { x: locals, y: samples.map((sample) => dispersionOf(sample, sample.parts)) },
     toPhysical: samples.map(
-      (sample) => gridOf(subject).dx / (2 * ratioOf(subject)) * (stepCourant / sample.stepCourant || 1),
+      (sample) =>
+        (gridOf(subject).dx / (2 * ratioOf(subject))) * (stepCourant / sample.stepCourant || 1),
     ),
     amplitude: { x: thetas, y: modes.map(({ amplitude }) => amplitude) },
     lead: { x: thetas, y: modes.map(({ lead }) => lead) },

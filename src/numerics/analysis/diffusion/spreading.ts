@@ -125,7 +125,10 @@ export function stencilOf({ rule, step }: Pick<StepAnatomy, 'rule' | 'step'>): n
 export function courantSamples(courant: number, most = Infinity): Float64Array {
   const extent = Math.ceil(1.05 * Math.max(1, courant) * 4) / 4;
   const stride = Math.ceil(extent / Math.min(256, most / 2));
-  const perUnit = Math.max(2, Math.min(64, 2 ** Math.floor(Math.log2(Math.min(512, most) / extent))));
+  const perUnit = Math.max(
+    2,
+    Math.min(64, 2 ** Math.floor(Math.log2(Math.min(512, most) / extent))),
+  );
   const positive: number[] = [];
   for (let whole = 0; whole <= extent; whole += stride) {
     for (let i = 0; i < perUnit && whole + i / perUnit <= extent; i++) {

@@ -23,7 +23,7 @@ export function ratioOf(subject: Subject): number {
 
 /** Whether a TVD limiter, which depends on the data, adds to the scheme that is analysed. */
 export function isLimited(subject: Subject): boolean {
-  return 'limited' in subject ? subject.limited : subject.limiter?.linear === false;
+  return 'solver' in subject ? subject.limiter?.linear === false : subject.limited;
 }
 
 /** Roe's solver moves each family whole, so that the rule alone sets D. No other does. */

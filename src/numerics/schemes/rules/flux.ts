@@ -27,7 +27,9 @@ export function fluxRule(
       shares.set(euler, 2);
     } else {
       shares[4] = 1 / 2;
-      euler.forEach((first, i) => euler.forEach((next, j) => (shares[i + j] += (first * next) / 2)));
+      euler.forEach((first, i) =>
+        euler.forEach((next, j) => (shares[i + j] += (first * next) / 2)),
+      );
     }
     shares.forEach((share, i) => share !== 0 && shape.step(i - 4, share));
   };

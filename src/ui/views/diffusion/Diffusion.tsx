@@ -31,18 +31,20 @@ class Axes {
 }
 
 function summarise(display: Display): string {
-  const sentences = reportedRuns(display).map(({ label, report: { markers, ofJump, courant, diffusion } }) => {
-    const span = (values: ArrayLike<number>): string =>
-      extent([values])
-        .map((value) => formatNumber(value, 2))
-        .join(' to ');
-    if (markers.length === 0) {
-      return `${label}: D from ${span(diffusion)}, for c from ${span(courant)}.`;
-    }
-    const courants = span(markers.map((marker) => marker.courant));
-    const jump = ofJump ? ` The jump has D = ${formatNumber(ofJump.now.diffusion, 2)}.` : '';
-    return `${label}: waves at c from ${courants}, with D from ${span(markers.map((marker) => marker.diffusion))}.${jump}`;
-  });
+  const sentences = reportedRuns(display).map(
+    ({ label, report: { markers, ofJump, courant, diffusion } }) => {
+      const span = (values: ArrayLike<number>): string =>
+        extent([values])
+          .map((value) => formatNumber(value, 2))
+          .join(' to ');
+      if (markers.length === 0) {
+        return `${label}: D from ${span(diffusion)}, for c from ${span(courant)}.`;
+      }
+      const courants = span(markers.map((marker) => marker.courant));
+      const jump = ofJump ? ` The jump has D = ${formatNumber(ofJump.now.diffusion, 2)}.` : '';
+      return `${label}: waves at c from ${courants}, with D from ${span(markers.map((marker) => marker.diffusion))}.${jump}`;
+    },
+  );
   return ['Numerical diffusion against the local Courant number.', ...sentences].join(' ');
 }
 

@@ -1,4 +1,7 @@
-import type { DiffusionCurve, DiffusionReport } from '../../../numerics/analysis/diffusion/report.ts';
+import type {
+  DiffusionCurve,
+  DiffusionReport,
+} from '../../../numerics/analysis/diffusion/report.ts';
 import {
   courantSamples,
   diffusionOf,
@@ -121,7 +124,13 @@ function curve({ label, line }: Reported, points: DiffusionCurve, reach: Reach):
   const trace: Trace = { name: plain(label), mode: 'lines', line: { ...line, width } };
   const outlined = reach.courant > MOST_ARCHES ? outline(points) : undefined;
   if (!outlined) return scaled({ ...trace, ...thin(points.courant, points.diffusion) });
-  return scaled({ ...trace, ...outlined, fill: 'toself', fillcolor: translucent(line.color, 0.15), hoveron: 'points' });
+  return scaled({
+    ...trace,
+    ...outlined,
+    fill: 'toself',
+    fillcolor: translucent(line.color, 0.15),
+    hoveron: 'points',
+  });
 }
 
 function weakLimit(run: Reported, reach: Reach): Trace | [] {
@@ -160,7 +169,10 @@ function waves(
   return scaled({
     x: markers.map(({ courant }) => courant),
     y: markers.map(({ diffusion }) => diffusion),
-    text: markers.map(({ family, x }) => `${plain(familyName(display, family) ?? 'wave')} at x = ${formatNumber(x)}`),
+    text: markers.map(
+      ({ family, x }) =>
+        `${plain(familyName(display, family) ?? 'wave')} at x = ${formatNumber(x)}`,
+    ),
     name: `Waves of ${plain(label)}`,
     hovertemplate: `%{text}<br>${HOVER}<extra></extra>`,
     showlegend: false,

@@ -24,7 +24,13 @@ export function useReports({ runs, frame }: Display, chosen?: number): Reported[
       chosen !== undefined && Math.abs(chosen) <= RUN_LIMITS.courant ? chosen : undefined;
     const reported: Reported[] = [];
     for (const run of runs) {
-      const report = await solver.ask('scheme', run.index, frame.time, courant, run.frame.diffusion?.jump);
+      const report = await solver.ask(
+        'scheme',
+        run.index,
+        frame.time,
+        courant,
+        run.frame.diffusion?.jump,
+      );
       if (report === undefined) return undefined;
       if (report) reported.push({ ...run, report, asked: courant });
       courant ??= report?.courant;

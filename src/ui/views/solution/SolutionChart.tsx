@@ -68,7 +68,9 @@ export function SolutionChart({ display }: { display: Display }): ReactNode {
       onPick={jump && ((x) => pickJump({ x: Number(x.toPrecision(9)) }))}
     >
       <div className="plotting-area" style={{ inset: `${t}px ${r}px ${b}px ${l}px` }}>
-        {share >= 0 && share <= 1 && <span className="jump-mark" style={{ left: `${100 * share}%` }} />}
+        {share >= 0 && share <= 1 && (
+          <span className="jump-mark" style={{ left: `${100 * share}%` }} />
+        )}
         <PanelsContext value={panels}>
           <Deferred name="The handles of the initial data">
             <Handles />
