@@ -161,7 +161,7 @@ export class WaveEngine implements InspectableStepper {
       }
     }
     if (limiter) {
-      if (limited) this.solve(limited, from, to, weight);
+      if (limited && limited !== solver) this.solve(limited, from, to, weight);
       const areRoes = limited !== undefined || solver === this.law.roe;
       limiter.correct(field.cells, waves, waves.firstAt(from), waves.firstAt(to), update, areRoes);
     }

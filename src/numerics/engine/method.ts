@@ -8,7 +8,7 @@ import type { RiemannSolver } from './waves.ts';
 export interface WaveRecipe {
   solver: RiemannSolver;
   rule: SpreadingRule;
-  /** Roe's waves as a limiter is to correct them, where the solver cuts them into slices. */
+  /** Roe's waves as a limiter is to correct them: the solver's own, unless it cuts them into slices. */
   limited?: RiemannSolver;
 }
 

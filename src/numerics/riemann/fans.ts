@@ -30,7 +30,10 @@ function eigenvaluesOf(
  * λ ± ½Δλ. Cut at the cell edges, that is one slice for each cell, and Roe's rule lays those
  * exactly. A limiter leaves such a wave alone: its correction is made for a whole one.
  */
-export function withFans(law: ConservationLaw): Pick<WaveRecipe, 'solver' | 'limited'> {
+export function withFans(
+  law: ConservationLaw,
+  whole: RiemannSolver,
+): Pick<WaveRecipe, 'solver' | 'limited'> {
   const { size, families = size } = law;
   const speedIn = eigenvaluesOf(law);
   const roe = new Waves(size);
@@ -57,7 +60,7 @@ export function withFans(law: ConservationLaw): Pick<WaveRecipe, 'solver' | 'lim
       const { ratio } = waves;
       roe.count = 0;
       roe.skipsFlat = waves.skipsFlat;
-      law.roe(cells, from, to, roe);
+      whole(cells, from, to, roe);
       for (let wave = 0; wave < roe.count; wave++) {
         const face = roe.faces[wave];
         const speed = roe.speeds[wave];

@@ -3,11 +3,19 @@ import { findLimiter, LIMITER_OPTION } from '../engine/limiters.ts';
 import { lawOf } from '../engine/setup.ts';
 import { roeRule } from '../engine/shape.ts';
 import { withFans } from '../riemann/fans.ts';
+import { positiveRoeSolver } from '../riemann/positive.ts';
 import { labelWith, limiterName } from './common/labels.ts';
 import type { SchemeDescription } from './common/scheme.ts';
 import { hartenRule, threePointRule } from './rules/steps.ts';
 
-export const roe: SchemeDescription<{ harten: number; fans: boolean; limiter?: string }> = {
+interface Options {
+  harten: number;
+  fans: boolean;
+  positive: boolean;
+  limiter?: string;
+}
+
+export const roe: SchemeDescription<Options> = {
   type: 'roe',
   name: 'LTS-Roe',
   cites: ['tvd'],
@@ -33,19 +41,29 @@ export const roe: SchemeDescription<{ harten: number; fans: boolean; limiter?: s
       help: 'Opens a wave into a fan where its speed rises across it, so no expansion shock can last.',
       default: false,
     },
+    {
+      kind: 'flag',
+      key: 'positive',
+      name: 'Keep it positive',
+      symbol: '',
+      unit: '',
+      help: 'Takes HLL’s waves at a face where Roe’s would have an impossible state between them.',
+      default: false,
+    },
     LIMITER_OPTION,
   ],
-  label({ harten, fans, limiter }, { jitter }) {
+  label({ harten, fans, positive, limiter }, { jitter }) {
     const fixed = Number(harten) > 0;
     const delta = harten === 0.5 ? undefined : `δ = ${harten}`;
-    const details = [fans && 'fans', limiterName(limiter)];
+    const details = [fans && 'fans', positive && 'positive', limiterName(limiter)];
     if (fixed && jitter) return labelWith('LTS-Roe*', false, delta, ...details);
     return labelWith('LTS-Roe', jitter, fixed && `Harten ${harten}`, ...details);
   },
-  createStepper({ harten, fans, limiter }, setup) {
+  createStepper({ harten, fans, positive, limiter }, setup) {
     const law = lawOf(setup.model);
     const rule = harten > 0 ? hartenRule(harten) : roeRule;
-    const recipe = { ...(fans ? withFans(law) : { solver: law.roe }), rule };
+    const solver = positive ? positiveRoeSolver(law) : law.roe;
+    const recipe = { ...(fans ? withFans(law, solver) : { solver, limited: solver }), rule };
     return new WaveEngine({ recipe: () => recipe, limiter: findLimiter(limiter) }, setup);
   },
 };
