@@ -55,6 +55,8 @@ export interface Variable extends Quantity {
   optional?: boolean;
   /** An input that stands in for the one with this key: a state has exactly one of the two. */
   insteadOf?: string;
+  /** One of several inputs of which a state has exactly two. */
+  anyTwo?: boolean;
   /** No input, but a `given` boundary may set it in place of the input with this key. */
   imposedInsteadOf?: string;
   /** Whether it is charted until the user chooses otherwise. */

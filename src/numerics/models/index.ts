@@ -2,6 +2,7 @@ import type { SchemeDescription } from '../schemes/common/scheme.ts';
 import { GENERAL_SCHEMES } from '../schemes/index.ts';
 import { acoustics } from './acoustics/description.ts';
 import { co2 } from './co2/description.ts';
+import { co2Equilibrium } from './co2/equilibrium/description.ts';
 import type { ModelDescription } from './common/description.ts';
 import { euler } from './euler/description.ts';
 import { mixture } from './mixture/description.ts';
@@ -20,6 +21,7 @@ export const MODELS: readonly ModelDescription[] = [
   twoFluid,
   mixture,
   co2,
+  co2Equilibrium,
   twoPressure,
 ];
 

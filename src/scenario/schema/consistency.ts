@@ -80,8 +80,18 @@ function alternatives({ key }: Variable, inputs: readonly Variable[]): string[] 
     .map(({ key }) => key);
 }
 
+function checkPair(state: object, inputs: readonly Variable[], path: Path, whole: boolean): void {
+  const keys = inputs.filter(({ anyTwo }) => anyTwo).map(({ key }) => key);
+  const given = keys.filter((key) => key in state);
+  const rule = `Give two of ${listed(keys)}`;
+  if (given.length > 2) refuse([...path, given[2]], `${rule}, not more: the others follow.`);
+  const missing = keys.find((key) => !(key in state));
+  if (whole && missing && given.length < 2) refuse([...path, missing], `Is missing. ${rule}.`);
+}
+
 function checkState(state: object, inputs: readonly Variable[], path: Path, whole = true): void {
-  for (const input of inputs.filter(({ insteadOf }) => insteadOf === undefined)) {
+  checkPair(state, inputs, path, whole);
+  for (const input of inputs.filter(({ insteadOf, anyTwo }) => !insteadOf && !anyTwo)) {
     const keys = alternatives(input, inputs);
     const given = keys.filter((key) => key in state);
     if (given.length > 1) refuse([...path, given[1]], `Give ${listed(keys, 'or')}, not both.`);

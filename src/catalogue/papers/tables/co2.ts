@@ -60,7 +60,7 @@ function soundRow([alpha, four, five]: number[]): Row {
       const { Saturation } = await import('../../../numerics/thermo/co2/saturation.ts');
       const saturation = new Saturation();
       saturation.findTemperature(270);
-      return (await import('../../../numerics/models/co2/sound-speeds.ts'))[speed](
+      return (await import('../../../numerics/models/co2/equations/sound-speeds.ts'))[speed](
         saturation,
         alpha,
       );

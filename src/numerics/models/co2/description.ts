@@ -1,8 +1,9 @@
 import type { Variable } from '../../core/description.ts';
+import { refusePressureSpeeds } from '../../schemes/hll.ts';
 import { TRIPLE } from '../../thermo/co2/constants.ts';
 import type { ModelDescription } from '../common/description.ts';
 import { INTERFACE_FACTOR, PIPE_GRAVITY, QUANTITIES } from '../common/quantities.ts';
-import type { Co2Parameters } from './equations.ts';
+import type { Co2Parameters } from './equations/law.ts';
 
 const { alphaG, p, T, vG, vL, rho, c } = QUANTITIES;
 
@@ -27,7 +28,7 @@ export const co2: ModelDescription<Co2Parameters> = {
     &\partial_t \textstyle\sum_k E_k + \partial_x \sum_k (E_k + \alpha_k p) v_k = g \sum_k \alpha_k \rho_k v_k
   \end{aligned}`,
   source:
-    'Hammer and Morin, A Method for Simulating Two-Phase Pipe Flow with Real Equations of State, with the Span–Wagner equation of state. Our addition: a phase with under 0.1 % of the volume loses its slip.',
+    'Hammer and Morin, A Method for Simulating Two-Phase Pipe Flow with Real Equations of State, with the Span–Wagner equation of state. Our additions: LTS-HLL and LTS-HLLC for these equations, and that a phase with under 0.1 % of the volume loses its slip.',
   parameters: [
     {
       kind: 'choice',
@@ -46,10 +47,24 @@ export const co2: ModelDescription<Co2Parameters> = {
     { ...INTERFACE_FACTOR, default: 2 },
   ],
   variables: () => VARIABLES,
-  // FORCE splits no jump into waves.
-  families: [],
-  schemes: ['force'],
+  families: [
+    'left pressure wave',
+    'slow interface wave',
+    'fast interface wave',
+    'right pressure wave',
+  ],
+  slowFamilies: [1, 2],
+  schemes: ['force', 'hllc', 'hll'],
+  needsSoftStart: true,
   boundaries: ['open', 'periodic', 'wall', 'given'],
+  conflict({ equations }, scheme) {
+    if (equations === 4 || scheme.type !== 'hllc') return refusePressureSpeeds({}, scheme);
+    return {
+      path: ['scheme', 'type'],
+      message:
+        'LTS-HLLC resolves the interface waves of four equations only. With five, use "hll".',
+    };
+  },
   diagrams: async () => (await import('./diagrams.ts')).co2Diagrams(),
   create: async (parameters) => (await import('./model.ts')).createCo2(parameters),
 };

@@ -3,7 +3,7 @@ import { meltingPressure, sublimationPressure } from '../../thermo/co2/phase-lin
 import { Saturation, WARMEST } from '../../thermo/co2/saturation.ts';
 import type { Diagram } from '../common/description.ts';
 import { QUANTITIES } from '../common/quantities.ts';
-import { equilibriumSpeed, frozenSpeed } from './sound-speeds.ts';
+import { equilibriumSpeed, frozenSpeed } from './equations/sound-speeds.ts';
 
 const POINTS = 200;
 
@@ -19,7 +19,7 @@ function between(from: number, to: number): number[] {
 }
 
 /** Hammer and Morin's Figures 1 and 11. */
-function phaseDiagram(): Diagram {
+export function phaseDiagram(): Diagram {
   const saturation = new Saturation();
   const saturationPressure = (temperature: number): number => {
     saturation.findTemperature(temperature);

@@ -33,7 +33,7 @@ export interface CentredLaw extends BalanceLaw {
   relax?(cells: Cells): void;
 }
 
-/** A model that only centred schemes can solve. */
+/** A model that centred schemes take in another form than the wave engine does. */
 export interface CentredModel extends Model {
   centredLaw: CentredLaw;
 }

@@ -166,6 +166,15 @@ export class Saturation {
     return this.perVolume + this.pressure;
   }
 
+  get pressureSlope(): number {
+    return slope(this.at + PRESSURE, this.t);
+  }
+
+  /** Γ = ∂p/∂(ρe) of a mixture that keeps this density. */
+  grueneisen(density: number): number {
+    return this.pressureSlope / this.energySlope(density);
+  }
+
   /**
    * The internal energy per volume of a mixture, or of a saturated phase, with this density. It is
    * a(T)·ρ + b(T), and rises with T wherever a mixture can have that density.

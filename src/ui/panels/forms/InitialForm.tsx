@@ -45,7 +45,9 @@ export default function InitialForm(): ReactNode {
               unit={variable.unit}
               variables={initialVariables(scenario)}
               placeholder={
-                variable.optional || rivalsOf(variable, inputs).length > 0 ? 'follows' : undefined
+                variable.optional || variable.anyTwo || rivalsOf(variable, inputs).length > 0
+                  ? 'follows'
+                  : undefined
               }
               onChange={(value) => write(index, variable, value)}
             />

@@ -51,8 +51,9 @@ export function withFittedData(scenario: Scenario): Scenario {
       ([key]) => key === 'until' || inputs.some((input) => input.key === key),
     );
     const missing = inputs.filter(
-      ({ key, optional, insteadOf }) =>
+      ({ key, optional, insteadOf, anyTwo }) =>
         !optional &&
+        !anyTwo &&
         !insteadOf &&
         !inputs.some((other) => other.key in piece && [other.key, other.insteadOf].includes(key)),
     );

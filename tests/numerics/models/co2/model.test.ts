@@ -9,7 +9,7 @@ import {
   SHOCK_TUBE,
 } from '../../../../src/catalogue/presets/co2.ts';
 import { Cells } from '../../../../src/numerics/engine/cells.ts';
-import { Co2Law } from '../../../../src/numerics/models/co2/equations.ts';
+import { Co2Law } from '../../../../src/numerics/models/co2/equations/law.ts';
 import { saturate } from '../../../../src/numerics/thermo/co2/phase-lines.ts';
 import { compileScenario } from '../../../../src/scenario/solving/compile.ts';
 import { solve } from '../../../../src/scenario/solving/solve.ts';

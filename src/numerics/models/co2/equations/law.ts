@@ -1,9 +1,10 @@
-import type { Values } from '../../core/problem.ts';
-import { Cells } from '../../engine/cells.ts';
-import type { CentredLaw } from '../../schemes/centred/centred-law.ts';
-import { CRITICAL } from '../../thermo/co2/constants.ts';
-import { stablePhase } from '../../thermo/co2/one-phase.ts';
-import { derivedAt, type Reader } from '../common/readers.ts';
+import type { Values } from '../../../core/problem.ts';
+import { Cells } from '../../../engine/cells.ts';
+import type { CentredLaw } from '../../../schemes/centred/centred-law.ts';
+import { CRITICAL } from '../../../thermo/co2/constants.ts';
+import { stablePhase } from '../../../thermo/co2/one-phase.ts';
+import { derivedAt, type Reader } from '../../common/readers.ts';
+import { hyperbolicityCheck } from './hyperbolicity.ts';
 import {
   ALPHA,
   EXTRA,
@@ -19,7 +20,7 @@ import {
   TEMPERATURE,
 } from './layout.ts';
 import { MomentumExchange } from './products.ts';
-import { REFUSALS } from './refusals.ts';
+import { REFUSALS } from '../common/refusals.ts';
 import { States } from './states.ts';
 
 export interface Co2Parameters {
@@ -36,6 +37,7 @@ export class Co2Law implements CentredLaw {
   readonly sums: CentredLaw['sums'];
   readonly products: MomentumExchange;
   readonly primitives: States;
+  readonly warning: NonNullable<CentredLaw['warning']>;
   readonly source?: CentredLaw['source'];
   readonly variables: Record<string, Reader> = {
     alphaG: derivedAt(ALPHA),
@@ -60,6 +62,7 @@ export class Co2Law implements CentredLaw {
     ];
     this.products = new MomentumExchange(size);
     this.primitives = new States(size, delta);
+    this.warning = hyperbolicityCheck(delta);
     this.single = new Cells(1, size, EXTRA);
     if (gravity === 0) return;
     this.source = ({ state, derived }, slot, _x, _t, source) => {

@@ -1,15 +1,17 @@
-import type { Values } from '../../core/problem.ts';
-import type { Cells } from '../../engine/cells.ts';
-import type { Primitives } from '../../schemes/centred/centred-law.ts';
-import { Flash, type Refusal } from '../../thermo/co2/flash.ts';
-import { stablePhase } from '../../thermo/co2/one-phase.ts';
-import { Saturation } from '../../thermo/co2/saturation.ts';
+import type { Values } from '../../../core/problem.ts';
+import type { Cells } from '../../../engine/cells.ts';
+import type { Primitives } from '../../../schemes/centred/centred-law.ts';
+import { Flash, type Refusal } from '../../../thermo/co2/flash.ts';
+import { stablePhase } from '../../../thermo/co2/one-phase.ts';
+import { Phase } from '../../../thermo/co2/phase.ts';
+import { Saturation } from '../../../thermo/co2/saturation.ts';
 import {
   ALPHA,
   EXTRA,
   GAS_ENTHALPY,
   GAS_MASS,
   GAS_VELOCITY,
+  GRUENEISEN,
   INTERFACE_PRESSURE,
   isTwoPhase,
   LIQUID_MASS,
@@ -73,6 +75,7 @@ export class States implements Primitives {
       c = flash.phase.soundSpeed;
     }
     derived[at + SOUND_SPEED] = c;
+    derived[at + GRUENEISEN] = twoPhase ? saturation.grueneisen(density) : flash.phase.grueneisen;
     // The eigenvalues are not known in closed form once the phases slip; these stand for them.
     slowest[slot] = Math.min(vG, vL) - c;
     fastest[slot] = Math.max(vG, vL) + c;
@@ -81,15 +84,15 @@ export class States implements Primitives {
 
   /**
    * A state is saturated at its `p` or its `T`. One phase may have both, and is then off the curve.
-   * Values that make no state give NaN, which `derive` refuses.
+   * A result's `rho` tells its side. Values that make no state give NaN, which `derive` refuses.
    */
-  conserve({ p, T, alphaG, vG, vL }: Values, state: Float64Array): void {
+  conserve({ p, T, alphaG, vG, vL, rho }: Values, state: Float64Array): void {
     const { saturation, scratch, size } = this;
     scratch[ALPHA] = alphaG;
     scratch[GAS_VELOCITY] = vG;
     scratch[LIQUID_VELOCITY] = vL;
-    if (p !== undefined && T !== undefined) {
-      const { density, energy } = stablePhase(T, p);
+    if (p !== undefined && T !== undefined && !isTwoPhase(alphaG)) {
+      const { density, energy } = rho === undefined ? stablePhase(T, p) : new Phase().set(T, rho);
       scratch[GAS_MASS] = alphaG * density;
       scratch[LIQUID_MASS] = (1 - alphaG) * density;
       state[size - 1] = density * (energy + 0.5 * (alphaG === 1 ? vG : vL) ** 2);

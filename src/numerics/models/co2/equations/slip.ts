@@ -1,4 +1,4 @@
-import type { SlipEnergy } from '../../thermo/co2/flash.ts';
+import type { SlipEnergy } from '../../../thermo/co2/flash.ts';
 
 /**
  * A phase with less of the volume than this is dragged along by the other. Hammer and Morin give no

@@ -1,5 +1,5 @@
-import { CRITICAL, HIGHEST, TRIPLE } from '../../thermo/co2/constants.ts';
-import type { Refusal } from '../../thermo/co2/flash.ts';
+import { CRITICAL, HIGHEST, TRIPLE } from '../../../thermo/co2/constants.ts';
+import type { Refusal } from '../../../thermo/co2/flash.ts';
 
 const TRIPLE_POINT = `the triple point (${TRIPLE.temperature} K, ${TRIPLE.pressure / 1e6} MPa)`;
 const CRITICAL_POINT = `the critical point (${CRITICAL.temperature} K, ${CRITICAL.pressure / 1e6} MPa)`;
@@ -14,3 +14,6 @@ export const REFUSALS: Record<Refusal, string> = {
   hot: `The CO₂ is hotter than ${HIGHEST.temperature} K, where the equation of state ends.`,
   dense: `The CO₂ is denser than any fluid state up to ${HIGHEST.pressure / 1e6} MPa, where the equation of state ends.`,
 };
+
+/** For a model whose data may also have one phase. */
+export const NO_FLUID = `These values make no fluid state. Two phases lie between ${TRIPLE_POINT} and ${CRITICAL_POINT}; one phase is given by p and T.`;

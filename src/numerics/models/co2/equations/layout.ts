@@ -11,11 +11,23 @@ export const GAS_ENTHALPY = 7;
 /** Δp */
 export const INTERFACE_PRESSURE = 8;
 export const SOUND_SPEED = 9;
-export const EXTRA = 10;
+export const GRUENEISEN = 10;
+export const EXTRA = 11;
 
 /** The first four are what MUSCL reconstructs, and what is averaged at a face. */
 export const PRIMITIVES = 4;
 
 export function isTwoPhase(alpha: number): boolean {
   return alpha > 0 && alpha < 1;
+}
+
+/** The mean of the two states at a face; Hammer and Morin, eq. (70). */
+export function mean(derived: Float64Array, face: number, k: number): number {
+  return 0.5 * (derived[(face - 1) * EXTRA + k] + derived[face * EXTRA + k]);
+}
+
+export function joinsMixtures(derived: Float64Array, face: number): boolean {
+  return (
+    isTwoPhase(derived[(face - 1) * EXTRA + ALPHA]) && isTwoPhase(derived[face * EXTRA + ALPHA])
+  );
 }

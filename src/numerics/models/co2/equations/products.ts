@@ -1,22 +1,18 @@
-import type { Cells } from '../../engine/cells.ts';
-import type { Products } from '../../schemes/centred/centred-law.ts';
-import { Saturation } from '../../thermo/co2/saturation.ts';
+import type { Cells } from '../../../engine/cells.ts';
+import type { Products } from '../../../schemes/centred/centred-law.ts';
+import { Saturation } from '../../../thermo/co2/saturation.ts';
 import {
   ALPHA,
   EXTRA,
   GAS_VELOCITY,
   INTERFACE_PRESSURE,
-  isTwoPhase,
+  joinsMixtures,
   LIQUID_VELOCITY,
+  mean,
   PRESSURE,
   TEMPERATURE,
 } from './layout.ts';
 import { Condensation } from './sound-speeds.ts';
-
-/** The mean of the two states at a face; Hammer and Morin, eq. (70). */
-function mean(derived: Float64Array, face: number, k: number): number {
-  return 0.5 * (derived[(face - 1) * EXTRA + k] + derived[face * EXTRA + k]);
-}
 
 /** B and w of Hammer and Morin's eq. (54). Without 𝒱 and 𝒫 they are those of eq. (39). */
 export class MomentumExchange implements Products {
@@ -39,11 +35,7 @@ export class MomentumExchange implements Products {
     const alpha = mean(derived, face, ALPHA);
     let byExpansion = 0;
     let byPressureGradient = 0;
-    if (
-      size === 4 &&
-      isTwoPhase(derived[(face - 1) * EXTRA + ALPHA]) &&
-      isTwoPhase(derived[face * EXTRA + ALPHA])
-    ) {
+    if (size === 4 && joinsMixtures(derived, face)) {
       const vG = mean(derived, face, GAS_VELOCITY);
       const vL = mean(derived, face, LIQUID_VELOCITY);
       saturation.findPressure(mean(derived, face, PRESSURE), mean(derived, face, TEMPERATURE));

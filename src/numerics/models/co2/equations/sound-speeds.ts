@@ -1,5 +1,5 @@
 /** Sound speeds and phase change of a saturated mixture, from Hammer and Morin. */
-import type { SaturatedPhase, Saturation } from '../../thermo/co2/saturation.ts';
+import type { SaturatedPhase, Saturation } from '../../../thermo/co2/saturation.ts';
 
 /** Eq. (14), which is printed without the factor ρ_g·ρ_l and one α_g. */
 export function frozenSpeed(saturation: Saturation, alpha: number): number {
