@@ -8,6 +8,11 @@ const paper = 'co2';
 export const FORCE = run('force', 0.5);
 export const MUSCL = run('force', 0.5, { limiter: 'van-leer' });
 
+export const LARGE_STEPS: Run = { ...run('hllc', 8), softStart: true };
+
+/** The paper's two schemes cannot follow the slider. */
+const RIVALS = [{ ...FORCE, courant: 0.9 }, MUSCL].map((rival) => ({ ...rival, unlinked: true }));
+
 function withEquations(equations: 4 | 5, base: Run): Run {
   return { ...base, model: { equations } };
 }
@@ -71,12 +76,61 @@ export const EXPANSION_TUBE: BareScenario = {
   ],
 };
 
+/** Dense CO₂ beside its gas, at one temperature. */
+export const PIPELINE: BareScenario = {
+  version: 1,
+  model: { type: 'co2-equilibrium' },
+  domain: [0, 100],
+  cells: 500,
+  endTime: 0.1,
+  initial: [
+    { until: 50, p: 10e6, T: 300, u: 0 },
+    { p: 3e6, T: 300, u: 0 },
+  ],
+};
+
+const OURS = 'The large-step scheme is ours, and from no paper.';
 const TUBE_SOURCE = 'CO₂ paper, §7.2. The membrane is in the middle.';
 const TUBE_CHARTS = ['alphaG', 'p', 'vG', 'vL', 'T'];
 const GAUSS_SOURCE = 'CO₂ paper, §7.3, on coarser grids. The tube is 12 m long.';
 const DENSITY_CHARTS = ['alphaG', 'vG', 'vL', 'rho', 'p'];
 
 export const CO2_PRESETS: readonly Preset[] = [
+  {
+    id: 'co2-pipeline',
+    group,
+    lookFor:
+      'Dense CO₂ decompresses. A fast fan brings it to 5.75 MPa, where it starts to boil and its sound speed drops, so the pressure waits on a plateau for a second, slow fan. Large steps are sharper than FORCE, in a sixth of the steps.',
+    source: `A standard test of pipeline safety, with our own data. ${OURS}`,
+    scenario: { ...PIPELINE, title: 'CO₂ pipeline decompression', runs: [LARGE_STEPS, RIVALS[0]] },
+  },
+  {
+    id: 'co2-large-steps',
+    group,
+    lookFor:
+      'LTS-HLLC gives the two slow interface waves their own speeds. It stays nearer to MUSCL than FORCE does, in an eighth of MUSCL’s steps.',
+    source: `CO₂ paper, §7.2. ${OURS}`,
+    charted: ['alphaG', 'p', 'vG', 'vL'],
+    scenario: {
+      ...SHOCK_TUBE,
+      title: 'CO₂ shock tube in large steps',
+      cells: 500,
+      runs: [LARGE_STEPS, ...RIVALS],
+    },
+  },
+  {
+    id: 'co2-gauss-large-steps',
+    group,
+    lookFor:
+      'The bubble is averaged once in each step, so larger steps keep more of it. At C = 8 this first-order scheme comes close to MUSCL in a tenth of the steps, and FORCE is far behind.',
+    source: `${GAUSS_SOURCE} ${OURS}`,
+    charted: ['alphaG', 'rho'],
+    scenario: {
+      ...GAUSS_CURVE,
+      title: 'CO₂ Gauss curve in large steps',
+      runs: [LARGE_STEPS, ...RIVALS],
+    },
+  },
   {
     id: 'co2-shock-tube',
     group,
@@ -144,7 +198,7 @@ export const CO2_PRESETS: readonly Preset[] = [
     id: 'co2-separation',
     group,
     lookFor:
-      'Liquid falls to the bottom, on the right, and is pure there from about 0.2 s. Its sound speed then jumps, the steps shrink, and on the phase diagram it leaves the saturation line.',
+      'Liquid falls to the bottom, on the right, and is pure there from about 0.2 s. Its sound speed then jumps, the steps shrink, and on the phase diagram it leaves the saturation line. The last bubbles above it slip faster than the model can hold, and the run warns of that.',
     source:
       'CO₂ paper, §7.5, on 180 cells for its 4000, so no pure gas forms at the top. The length of 7.5 m and the times drawn are ours.',
     figures: [

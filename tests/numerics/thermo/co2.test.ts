@@ -1,7 +1,10 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { co2Diagrams } from '../../../src/numerics/models/co2/diagrams.ts';
-import { Condensation, equilibriumSpeed } from '../../../src/numerics/models/co2/equations/sound-speeds.ts';
+import {
+  Condensation,
+  equilibriumSpeed,
+} from '../../../src/numerics/models/co2/equations/sound-speeds.ts';
 import { CRITICAL, TRIPLE } from '../../../src/numerics/thermo/co2/constants.ts';
 import { Flash } from '../../../src/numerics/thermo/co2/flash.ts';
 import { stablePhase } from '../../../src/numerics/thermo/co2/one-phase.ts';

@@ -82,6 +82,7 @@ const STATES = {
   'two-fluid': [{ p: 265e3, ...PIPE }],
   mixture: [{ p: 3e6, T: 310, u: 3, alpha1: 0.3 }, { components: ['co2', 'water'] }],
   co2: [{ p: 3e6, ...PIPE }, { equations: 5 }],
+  'co2-equilibrium': [{ p: 9e6, T: 290, u: 3 }],
   'two-pressure': [{ p: 1e6, ...PIPE }],
 };
 

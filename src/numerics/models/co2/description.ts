@@ -55,7 +55,7 @@ export const co2: ModelDescription<Co2Parameters> = {
   ],
   slowFamilies: [1, 2],
   schemes: ['force', 'hllc', 'hll'],
-  needsSoftStart: true,
+  changesPhase: true,
   boundaries: ['open', 'periodic', 'wall', 'given'],
   conflict({ equations }, scheme) {
     if (equations === 4 || scheme.type !== 'hllc') return refusePressureSpeeds({}, scheme);

@@ -42,8 +42,8 @@ export interface ModelDescription<Parameters extends Settings = Settings> {
   slowFamilies?: readonly number[];
   /** The types of the schemes that it takes. */
   schemes: readonly string[];
-  /** Whether its large steps need a soft start, so that a cure which brings them brings that too. */
-  needsSoftStart?: boolean;
+  /** Its sound speed then leaps: large steps need a soft start, and FORCE is the hardiest scheme. */
+  changesPhase?: boolean;
   /** The descriptions of those that are its alone. */
   ownSchemes?: readonly SchemeDescription[];
   boundaries: readonly Boundary['type'][];

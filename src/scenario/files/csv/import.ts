@@ -16,9 +16,15 @@ export function withImportedData(scenario: Scenario, { x, fields }: Profile): Sc
     const keys = inputs.map(({ key }) => key);
     throw new ScenarioError([], `Initial data need a column for ${listed(keys, 'or')}.`);
   }
+  const pair = imported.filter(({ anyTwo }) => anyTwo).map(({ key }) => key);
+  if (pair.length > 2) {
+    throw new ScenarioError([], `Initial data take two of ${listed(pair)}. Leave one column out.`);
+  }
   refusePartialCover(x, scenario.domain);
-  const replaced = inputs.filter((input) =>
-    imported.some(({ key, insteadOf = key }) => insteadOf === (input.insteadOf ?? input.key)),
+  const replaced = inputs.filter(
+    (input) =>
+      (input.anyTwo && pair.length === 2) ||
+      imported.some(({ key, insteadOf = key }) => insteadOf === (input.insteadOf ?? input.key)),
   );
   const pieces = scenario.initial.map((piece) => {
     const kept: InitialPiece = { ...piece };

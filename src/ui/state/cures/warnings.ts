@@ -1,6 +1,7 @@
 /** The cures for each kind of warning. */
 import type { Side } from '../../../numerics/core/problem.ts';
 import type { Warning, WarningKind } from '../../../numerics/core/warning.ts';
+import { INTERFACE_FACTOR } from '../../../numerics/models/common/quantities.ts';
 import { LIMITS } from '../../../scenario/format/limits.ts';
 import { boundariesOf, modelOf } from '../../../scenario/format/settings.ts';
 import type { ScenarioBoundary } from '../../../scenario/format/types.ts';
@@ -8,7 +9,7 @@ import { boundaryPath } from '../../../scenario/schema/consistency.ts';
 import { formatCount } from '../../kit/math/format.ts';
 import { withValue } from '../paths.ts';
 import { acceptable, changingRun, type Cure, type Patient, runOf, unlabelled } from './cure.ts';
-import { instabilityCures } from './stability.ts';
+import { instabilityCures, smallerStep } from './stability.ts';
 
 /** How much finer than the finest run a cured reference is. */
 const FINER = 4;
@@ -75,12 +76,36 @@ function referenceCures({ scenario }: Patient): Cure[] {
   return [cells > finest ? refine : drop];
 }
 
+/** Too little interface pressure, or else a slip that a large step may have bred. */
+function hyperbolicityCures(patient: Patient): Cure[] {
+  const { key, symbol } = INTERFACE_FACTOR;
+  const run = runOf(patient);
+  const { description, parameters } = modelOf(patient.scenario, run);
+  const usual = Number(description.parameters.find((other) => other.key === key)?.default);
+  if (Number(parameters[key]) < usual) {
+    const owner = run.model?.[key] === undefined ? [] : patient.path;
+    const raise: Cure = {
+      name: `Set ${symbol} = ${usual}`,
+      help: 'The interface pressure then keeps the wave speeds real, up to a large slip.',
+      apply: ({ scenario }) => withValue(scenario, [...owner, 'model', key], usual),
+    };
+    return [raise];
+  }
+  if (patient.reached <= 1 || run.courant === undefined) return [];
+  const soften: Cure = {
+    name: 'Start softly',
+    help: 'A large first step tears the initial jump into states with far too much slip.',
+    apply: changingRun((old) => ({ ...unlabelled(old), softStart: true })),
+  };
+  return run.softStart ? smallerStep(patient) : [soften];
+}
+
 const CURES: Record<WarningKind, (patient: Patient, warning: Warning) => Cure[]> = {
   'stiff-source': (_, { message }) => [message.includes('"upwind"') ? UPWIND : STRANG],
   unstable: instabilityCures,
   'boundary-ignored': (patient, { side }) => (side ? boundaryCures(patient, side) : []),
   'coarse-reference': referenceCures,
-  'not-hyperbolic': () => [],
+  'not-hyperbolic': hyperbolicityCures,
 };
 
 export function warningCures(warning: Warning, patient: Patient): Cure[] {

@@ -1,8 +1,37 @@
 import { expect } from 'vitest';
 import { saturate } from '../../../../src/numerics/thermo/co2/phase-lines.ts';
-import { claim, distance, expectRising, solved } from './support.ts';
+import { at, claim, distance, expectRising, solved } from './support.ts';
 
 const saturationPressure = (T: number) => saturate(T).gas.pressure;
+
+claim(
+  'co2-pipeline',
+  'a boiling plateau, sharper than FORCE in a sixth of the steps',
+  async (id) => {
+    const [large, force] = await solved(id);
+    for (const x of [20, 30, 40]) expect(large.valueAt(x) / 5.75e6).toBeCloseTo(1, 2);
+    expect(large.valueAt(56) / 4.047e6).toBeCloseTo(1, 2);
+    expectRising(large.valueAt(30, 'alphaG'), 1e-3, 0.3, large.valueAt(50, 'alphaG'));
+    expectRising(4 * large.valueAt(46, 'c'), large.valueAt(5, 'c'));
+    expectRising(large.error / 100, 35e3, force.error / 100);
+    expect(Math.round(force.steps / large.steps)).toBe(6);
+  },
+);
+
+claim('co2-large-steps', 'nearer to MUSCL than FORCE is, in an eighth of its steps', async (id) => {
+  const [large, force, muscl] = await solved(id, { key: 'alphaG' });
+  const [near, far] = [large, force].map((run) => distance(run.fields.alphaG, muscl.fields.alphaG));
+  expectRising(1.5 * near, far);
+  expect(Math.round(muscl.steps / large.steps)).toBe(8);
+});
+
+claim('co2-gauss-large-steps', 'close to MUSCL in a tenth of the steps', async (id) => {
+  const [large, force, muscl] = await solved(id, { key: 'alphaG' });
+  const [small] = await solved(id, { key: 'alphaG', only: [0], ...at(2) });
+  expectRising(small.peak, large.peak);
+  expectRising(large.error, 1.5 * muscl.error, force.error / 5);
+  expectRising(10 * large.steps, muscl.steps);
+});
 
 claim('co2-shock-tube', 'four waves, a fast gas, and T on the saturation line', async (id) => {
   const [run] = await solved(id, { key: 'alphaG', only: [1] });
@@ -43,7 +72,10 @@ claim('co2-moving-discontinuity', 'ρ falls forty-fold at a uniform p and v', as
 });
 
 claim('co2-separation', 'pure liquid from 0.2 s, with fast sound and short steps', async (id) => {
-  const [run] = await solved(id, { instead: { endTime: 0.25, snapshots: [0.25], probes: [7.49] } });
+  const [run] = await solved(id, {
+    instead: { endTime: 0.25, snapshots: [0.25], probes: [7.49] },
+    warns: ['not-hyperbolic'],
+  });
   const [{ time, fields }] = run.probes!;
   const pure = fields.alphaG.indexOf(0);
   const [before, after] = [pure - 20, time.length - 3];

@@ -49,11 +49,13 @@ interface Options {
   instead?: Partial<Scenario>;
   /** How many runs the preset says will break down. */
   failures?: number;
+  /** The kinds of the warnings that it announces. */
+  warns?: string[];
 }
 
 /** A preset's runs, measured. None may break down or warn unannounced. */
 export async function solved(id: string, options: Options = {}) {
-  const { key, change, only, coarser = 1, instead, failures = 0 } = options;
+  const { key, change, only, coarser = 1, instead, failures = 0, warns = [] } = options;
   const scenario = { ...findPreset(id)!.scenario, ...instead };
   const { runs } = await solveOnce({
     ...scenario,
@@ -63,7 +65,8 @@ export async function solved(id: string, options: Options = {}) {
       .map(change ?? ((run) => run)),
   });
   if (!change) expect(runs.filter(({ failure }) => failure)).toHaveLength(failures);
-  if (!change) expect(runs.flatMap(({ warnings }) => warnings)).toEqual([]);
+  const warnings = runs.flatMap((run) => run.warnings);
+  if (!change) expect(warnings).toMatchObject(warns.map((kind) => ({ kind })));
   return runs.map((run) => measured(run, key));
 }
 

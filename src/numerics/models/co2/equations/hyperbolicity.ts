@@ -28,7 +28,8 @@ export function hyperbolicityCheck(delta: number): NonNullable<BalanceLaw['warni
       const slip = Math.abs(vG - vL);
       if (slip < NO_SLIP || Math.min(alpha, 1 - alpha) < TRACE) continue;
       linear.saturation.findTemperature(derived[at + TEMPERATURE]);
-      const isReal = linear.set(alpha, vG, vL) && linear.discriminant > -((NEARLY_REAL * slip) ** 2);
+      const isReal =
+        linear.set(alpha, vG, vL) && linear.discriminant > -((NEARLY_REAL * slip) ** 2);
       if (!isReal) return slot;
     }
     return -1;
@@ -37,7 +38,7 @@ export function hyperbolicityCheck(delta: number): NonNullable<BalanceLaw['warni
   const cure =
     delta <= 1
       ? 'Raise δ above 1.'
-      : 'The interface pressure does not hold this much slip. If a large step has bred it, a smaller one helps.';
+      : `δ = ${delta} does not hold this much slip, which may be the flow's own or bred by a large step.`;
   return (cells, before, place) => {
     const slot = firstComplex(cells);
     if (slot < 0 || firstComplex(before) < 0) return undefined;

@@ -36,7 +36,7 @@ export const co2Equilibrium: ModelDescription<{ gravity: number }> = {
   families: ['left pressure wave', 'contact', 'right pressure wave'],
   slowFamilies: [1],
   schemes: ['hllc', 'hll', 'force'],
-  needsSoftStart: true,
+  changesPhase: true,
   boundaries: ['open', 'periodic', 'wall', 'given'],
   conflict: refusePressureSpeeds,
   diagrams: async () => [(await import('../diagrams.ts')).phaseDiagram()],

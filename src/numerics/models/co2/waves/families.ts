@@ -1,6 +1,13 @@
 import type { Cells } from '../../../engine/cells.ts';
 import type { Waves } from '../../../engine/waves.ts';
-import { GAS_MASS, GRUENEISEN, LIQUID_MASS, mean, PRESSURE, SOUND_SPEED } from '../equations/layout.ts';
+import {
+  GAS_MASS,
+  GRUENEISEN,
+  LIQUID_MASS,
+  mean,
+  PRESSURE,
+  SOUND_SPEED,
+} from '../equations/layout.ts';
 import { SoundWaves } from '../common/sound-waves.ts';
 import { FourWaves } from './four-waves.ts';
 
