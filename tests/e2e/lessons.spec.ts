@@ -116,7 +116,7 @@ test('a presenter turns the steps with a remote control', async ({ page }) => {
   await page.keyboard.press('PageDown');
   await expect(heading(page)).toHaveText('A finer grid');
   await page.keyboard.press('PageUp');
-  await expect(heading(page)).toHaveText('A fan turns into stairs');
+  await expect(heading(page)).toHaveText('A shock and a fan');
 });
 
 test('on a phone the change brings the chart into view', async ({ page }) => {

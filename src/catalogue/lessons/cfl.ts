@@ -1,19 +1,18 @@
 import { run, SOD } from '../presets/problems.ts';
-import type { Lesson } from './lesson.ts';
+import type { CourseLesson } from './lesson.ts';
 import { against, BOX } from './problems.ts';
 
-export const cfl: Lesson = {
+export const cfl: CourseLesson = {
+  version: 1,
   id: 'cfl',
   title: 'The CFL limit',
-  summary:
-    'Why a classical scheme blows up past C\u00a0=\u00a01, and how a wave may cross many cells.',
+  summary: 'What bounds the step of a classical scheme, and how a wave may cross many cells.',
   steps: [
     {
       id: 'limit',
       title: 'One cell a step',
       scenario: { ...BOX, endTime: 0.0825, runs: [run('classical', 0.9)] },
-      text: 'A box drifts right at speed $a$. In a step it crosses $C = a\\,\\Delta t/\\Delta x$ cells: the Courant number. The classical three-point scheme mixes each cell with its upwind neighbour.',
-      formula: 'u_j^{n+1} = (1 - C)\\,u_j^n + C\\,u_{j-1}^n',
+      text: 'A box drifts right at speed $a$. In a step it crosses $C = a\\,\\Delta t/\\Delta x$ cells: the Courant number. The classical three-point scheme mixes each cell with its upwind neighbour. $$u_j^{n+1} = (1 - C)\\,u_j^n + C\\,u_{j-1}^n$$',
       question: 'What happens at $C = 1.1$?',
       choices: ['The box smears a little more', 'The box runs ahead', 'A zigzag grows'],
       answer: 2,
@@ -41,8 +40,7 @@ export const cfl: Lesson = {
       id: 'beyond',
       title: 'Past the limit',
       scenario: { ...BOX, runs: [run('classical', 1.1)] },
-      text: 'Here is the classical scheme at $C = 1.1$ again, run for longer: it is off the scale, with a peak of over 100,000. LTS-Roe is the same scheme below $C = 1$. Above it, with $C = m + f$ and $m$ whole, it reads further upwind.',
-      formula: 'u_j^{n+1} = (1 - f)\\,u_{j-m}^n + f\\,u_{j-m-1}^n',
+      text: 'Here is the classical scheme at $C = 1.1$ again, run for longer: it is off the scale, with a peak of over 100,000. LTS-Roe is the same scheme below $C = 1$. Above it, with $C = m + f$ and $m$ whole, it reads further upwind. $$u_j^{n+1} = (1 - f)\\,u_{j-m}^n + f\\,u_{j-m-1}^n$$',
       question: 'How large a step can LTS-Roe take on this box?',
       choices: ['Any step at all', 'Up to C = 2', 'Until it crosses the box’s width'],
       answer: 0,

@@ -1,6 +1,6 @@
 import type { Run } from '../../scenario/format/types.ts';
 import { run, shockTube, SOD } from '../presets/problems.ts';
-import type { Lesson } from './lesson.ts';
+import type { CourseLesson } from './lesson.ts';
 
 const STANDING = shockTube([1.4, 0, 1], [1, 0, 1], 0.5, 1);
 const DRIFTING = shockTube([1.4, 0.1, 1], [1, 0.1, 1], 0.4, 1);
@@ -9,7 +9,8 @@ function runsOf(courant: number, ...types: string[]): { runs: Run[] } {
   return { runs: types.map((type) => run(type, courant)) };
 }
 
-export const contact: Lesson = {
+export const contact: CourseLesson = {
+  version: 1,
   id: 'contact',
   title: 'Roe, HLL and HLLC',
   summary: 'Three Riemann solvers meet the simplest wave of all, the contact.',
@@ -44,8 +45,7 @@ export const contact: Lesson = {
       title: 'A slow contact, a large step',
       scenario: { ...DRIFTING, ...runsOf(1, 'hllc', 'hll') },
       charted: ['rho'],
-      text: 'Now the contact drifts at about a tenth of the speed of sound. HLL splits it between waves that move $c_L$ and $c_R$ cells, and the variance of that split adds to its diffusion.',
-      formula: 'D_{\\text{HLL}} \\approx (c - c_L)(c_R - c)',
+      text: 'Now the contact drifts at about a tenth of the speed of sound. HLL splits it between waves that move $c_L$ and $c_R$ cells, and the variance of that split adds to its diffusion. $$D_{\\text{HLL}} \\approx (c - c_L)(c_R - c)$$',
       question: 'Going from $C = 1$ to $C = 8$ sharpens the contact for…',
       choices: ['Both solvers', 'Neither', 'HLLC alone'],
       answer: 2,

@@ -1,18 +1,18 @@
 import { run, SINE, SOD, SQUARE_PULSE } from '../presets/problems.ts';
-import type { Lesson } from './lesson.ts';
+import type { CourseLesson } from './lesson.ts';
 import { BOX } from './problems.ts';
 
-export const design: Lesson = {
+export const design: CourseLesson = {
+  version: 1,
   id: 'design',
   title: 'Designing a scheme',
   summary: 'Choose how a jump is spread: constant diffusion, higher order, and stability.',
   steps: [
     {
       id: 'ramp',
-      title: 'Diffusion without gaps',
+      title: 'A ramp for each jump',
       scenario: { ...SQUARE_PULSE, cells: 200, runs: [run('roe', 5)] },
-      text: 'Roe’s $D(c)$ has zeros, which leave these stairs. Lax–Friedrichs’ grows as $C^2$. So design a better one: spread each jump evenly over $c \\pm \\hat k$, a ramp that travels with the wave. This is the constant-diffusion scheme, CD$\\hat k$.',
-      formula: 'D = (2\\hat k^2 + 1)/6 \\quad \\text{for every } c',
+      text: 'Roe’s $D(c)$ has zeros, which leave these stairs. Lax–Friedrichs’ grows as $C^2$. So design a better one: spread each jump evenly over $c \\pm \\hat k$, a ramp that travels with the wave. This is the constant-diffusion scheme, CD$\\hat k$. $$D = (2\\hat k^2 + 1)/6 \\quad \\text{for every } c$$',
       question: 'CD1 has twice the most diffusion that Roe ever has. Its error here is…',
       choices: ['Larger than Roe’s', 'About the same', 'Less than half of Roe’s'],
       answer: 2,
@@ -42,8 +42,7 @@ export const design: Lesson = {
         cells: 32,
         runs: [1, 2, 3].map((order) => run('cd', 3.2, { width: 1, order })),
       },
-      text: 'The ramp can be any polynomial. If the shares $w_l$ of a jump that land $l$ faces away have the right moments up to the power $p$, the scheme has order $p$. Here are the first three on a sine wave; watch the table of errors.',
-      formula: '\\textstyle\\sum_l w_l\\,l^{\\,m} = c^m, \\qquad m = 0, \\dots, p',
+      text: 'The ramp can be any polynomial. If the shares $w_l$ of a jump that land $l$ faces away have the right moments up to the power $p$, the scheme has order $p$. Here are the first three on a sine wave; watch the table of errors. $$\\textstyle\\sum_l w_l\\,l^{\\,m} = c^m, \\qquad m = 0, \\dots, p$$',
       question: 'Double the cells. The three errors are divided by…',
       choices: ['2, 2 and 2', '2, 4 and 6', '2, 4 and 8'],
       answer: 2,
@@ -52,11 +51,10 @@ export const design: Lesson = {
     },
     {
       id: 'stability',
-      title: 'Too much of a good thing',
+      title: 'Turn up the diffusion',
       scenario: { ...BOX, runs: [run('cd', 3, { width: 1, diffusion: 0.75 })] },
       view: 'scheme',
-      text: 'You can also dial the diffusion directly: $D = \\sigma$, now $0.75$. A step multiplies a wave of $\\theta$ radians a cell by a factor $g$, and the scheme is stable if $|g| \\le 1$ for all $\\theta$. For CD1 at a whole $c$:',
-      formula: '|g| = |1 - \\sigma\\,(1 - \\cos\\theta)|',
+      text: 'You can also dial the diffusion directly: $D = \\sigma$, now $0.75$. A step multiplies a wave of $\\theta$ radians a cell by a factor $g$, and the scheme is stable if $|g| \\le 1$ for all $\\theta$. For CD1 at a whole $c$: $$|g| = |1 - \\sigma\\,(1 - \\cos\\theta)|$$',
       question: 'Add more diffusion, $\\sigma = 1.25$. The scheme becomes…',
       choices: ['Smoother still', 'Unstable', 'Second order'],
       answer: 1,

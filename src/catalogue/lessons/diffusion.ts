@@ -1,15 +1,16 @@
 import { run, SOD } from '../presets/problems.ts';
-import type { Lesson } from './lesson.ts';
+import type { CourseLesson } from './lesson.ts';
 import { against, BOX } from './problems.ts';
 
-export const diffusion: Lesson = {
+export const diffusion: CourseLesson = {
+  version: 1,
   id: 'diffusion',
   title: 'Numerical diffusion',
   summary: 'What smears a front, how to read D(c), and why a larger step can be sharper.',
   steps: [
     {
       id: 'smaller',
-      title: 'Small steps are not safe steps',
+      title: 'A smaller step',
       scenario: { ...BOX, runs: [run('roe', 0.9)] },
       text: 'The exact box, dashed, keeps its corners. Ours loses them, though moving a jump is exact. The harm comes afterwards, when the jump has stopped inside a cell and is replaced by that cell’s mean.',
       question: 'Take far smaller steps, $C = 0.1$. The box becomes…',
@@ -22,8 +23,7 @@ export const diffusion: Lesson = {
       id: 'curve',
       title: 'Reading D(c)',
       scenario: { ...BOX, runs: [run('roe', 2.5)] },
-      text: 'A wave that moves $c$ cells stops a fraction $f$ of the way through a cell. Averaging splits its jump between the two faces of that cell. The variance of that split is the scheme’s diffusion, drawn in the $D(c)$ chart.',
-      formula: 'D(c) = f\\,(1 - f), \\qquad f = c - \\lfloor c \\rfloor',
+      text: 'A wave that moves $c$ cells stops a fraction $f$ of the way through a cell. Averaging splits its jump between the two faces of that cell. The variance of that split is the scheme’s diffusion, drawn in the $D(c)$ chart. $$D(c) = f\\,(1 - f), \\qquad f = c - \\lfloor c \\rfloor$$',
       question: 'Find $c = 3$ on that chart. What will the box look like there?',
       choices: ['Exact', 'As it does now', 'Full of wiggles'],
       answer: 0,
@@ -32,10 +32,9 @@ export const diffusion: Lesson = {
     },
     {
       id: 'fewer',
-      title: 'Fewer steps, less smearing',
+      title: 'The same D, fewer steps',
       scenario: { ...BOX, runs: [run('roe', 0.5)] },
-      text: 'Variances add, as in a random walk. After $n$ steps a jump is spread over about $\\sqrt{nD}$ cells. In effect the scheme solves an equation with a viscosity, and $\\Delta t$ is in its denominator.',
-      formula: 'u_t + a\\,u_x = \\frac{\\Delta x^2}{2\\,\\Delta t}\\,D(c)\\,u_{xx}',
+      text: 'Variances add, as in a random walk. After $n$ steps a jump is spread over about $\\sqrt{nD}$ cells. In effect the scheme solves an equation with a viscosity, and $\\Delta t$ is in its denominator. $$u_t + a\\,u_x = \\frac{\\Delta x^2}{2\\,\\Delta t}\\,D(c)\\,u_{xx}$$',
       question: '$C = 4.5$ has the same $D$, and a ninth of the steps. Its error is…',
       choices: ['The same', 'A third', 'A ninth'],
       answer: 1,

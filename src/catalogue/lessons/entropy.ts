@@ -1,22 +1,22 @@
 import { roeStar, run, SQUARE_PULSE, TRANSONIC } from '../presets/problems.ts';
-import type { Lesson } from './lesson.ts';
+import type { CourseLesson } from './lesson.ts';
 
 const PULSE = { ...SQUARE_PULSE, cells: 200 };
 const ROE = run('roe', 5);
 const JITTERED = { ...ROE, jitter: true };
 const HARTEN = run('roe', 5, { harten: 0.5 });
 
-export const entropy: Lesson = {
+export const entropy: CourseLesson = {
+  version: 1,
   id: 'entropy',
   title: 'Entropy violations',
-  summary: 'A fan breaks into shocks that should not exist. Find out why, and cure it.',
+  summary: 'Not every jump in a result is a real shock. Learn to tell them apart, and what to do.',
   steps: [
     {
       id: 'staircase',
-      title: 'A fan turns into stairs',
+      title: 'A shock and a fan',
       scenario: { ...PULSE, runs: [run('roe', 0.9)] },
-      text: 'In Burgers’ equation each value $u$ travels at the speed $u$. On the right, fast catches up with slow: a shock. On the left they part, and open a fan. Roe’s solver treats every jump as a shock, and relies on diffusion to open the fans.',
-      formula: 'u_t + \\left(\\tfrac12 u^2\\right)_x = 0',
+      text: 'In Burgers’ equation each value $u$ travels at the speed $u$. On the right, fast catches up with slow: a shock. On the left they part, and open a fan. Roe’s solver treats every jump as a shock, and relies on diffusion to open the fans. $$u_t + \\left(\\tfrac12 u^2\\right)_x = 0$$',
       question: 'At $C = 5$ the fan spans $0 \\le c \\le 5$. Look at $D(c)$: the fan will…',
       choices: ['Break into steps', 'Follow the exact line better', 'Blow up'],
       answer: 0,
@@ -27,8 +27,7 @@ export const entropy: Lesson = {
       id: 'refine',
       title: 'A finer grid',
       scenario: { ...PULSE, runs: [ROE] },
-      text: 'Most numerical errors fade as the grid is refined. The stairs conserve $u$ to rounding, and each moves at just the speed that the Rankine–Hugoniot condition gives it.',
-      formula: 's = \\frac{f(u_R) - f(u_L)}{u_R - u_L} = \\frac{u_L + u_R}{2}',
+      text: 'Most numerical errors fade as the grid is refined. The stairs conserve $u$ to rounding, and each moves at just the speed that the Rankine–Hugoniot condition gives it. $$s = \\frac{f(u_R) - f(u_L)}{u_R - u_L} = \\frac{u_L + u_R}{2}$$',
       question: 'On eight times the cells, the stairs are…',
       choices: ['Gone', 'An eighth as tall', 'Still there'],
       answer: 2,
@@ -37,7 +36,7 @@ export const entropy: Lesson = {
     },
     {
       id: 'jitter',
-      title: 'Shake the step',
+      title: 'Two cures',
       scenario: { ...PULSE, runs: [ROE] },
       zoom: [0.25, 0.55],
       text: 'A stair survives by moving a whole number of cells in every step. Here are two cures. Harten’s fix adds diffusion where $|c| < \\tfrac12$. A jittered step changes $C$ at random, by up to $\\pm\\tfrac12$, from one step to the next.',
@@ -60,7 +59,7 @@ export const entropy: Lesson = {
     },
     {
       id: 'solver',
-      title: 'Cure the cause',
+      title: 'Other solvers',
       scenario: { ...TRANSONIC, runs: [roeStar(5)] },
       text: 'Both fixes patch a solver that mistakes fans for shocks. Godunov’s solver knows the exact fan, and spreads it over the cells that it covers. Or blend in a share $\\beta = 0.2$ of Lax–Friedrichs, which lifts $D(c)$ off its zeros.',
       question: 'Both are free of expansion shocks. Which of the three is most accurate?',

@@ -1,15 +1,16 @@
 import { BLAST_WAVE, run, SQUARE_PULSE, TORO_2 } from '../presets/problems.ts';
-import type { Lesson } from './lesson.ts';
+import type { CourseLesson } from './lesson.ts';
 import { against } from './problems.ts';
 
-export const failure: Lesson = {
+export const failure: CourseLesson = {
+  version: 1,
   id: 'failure',
   title: 'Where large steps fail',
   summary: 'Waves that should have met, pressures below zero, and what can be done.',
   steps: [
     {
       id: 'merging',
-      title: 'Shocks that never meet',
+      title: 'One shock chases another',
       scenario: {
         ...SQUARE_PULSE,
         cells: 100,
@@ -26,11 +27,10 @@ export const failure: Lesson = {
     },
     {
       id: 'positivity',
-      title: 'Less than nothing',
+      title: 'Two blast waves',
       scenario: { ...BLAST_WAVE, runs: [run('hllc', 5)] },
       charted: ['rho', 'p'],
-      text: 'Two blast waves have reflected from the walls and collided, and $C = 5$ copes. A cell takes the sum of all the waves that sweep it. Each was worked out for the gas at its own face, not for the gas that the others leave behind.',
-      formula: 'U_j^{n+1} = U_j^n \\mp \\textstyle\\sum_{\\text{waves}} \\text{share} \\cdot W',
+      text: 'Two blast waves have reflected from the walls and collided, and $C = 5$ copes. A cell takes the sum of all the waves that sweep it. Each was worked out for the gas at its own face, not for the gas that the others leave behind. $$U_j^{n+1} = U_j^n \\mp \\textstyle\\sum_{\\text{waves}} \\text{share} \\cdot W$$',
       question: 'What happens at $C = 10$?',
       choices: [
         'A few more wiggles',
@@ -58,7 +58,7 @@ export const failure: Lesson = {
     },
     {
       id: 'vacuum',
-      title: 'Not always the step’s fault',
+      title: 'Near a vacuum',
       scenario: { ...TORO_2, runs: [run('roe', 3)] },
       charted: ['rho', 'p'],
       text: 'Two streams of gas fly apart, and leave a near vacuum between them. LTS-Roe at $C = 3$ loses positivity in its very first step.',

@@ -1,6 +1,6 @@
 import type { Run } from '../../scenario/format/types.ts';
 import { DECAY, decayingInflow, faucetEnds, FINE_FAUCET, run } from '../presets/problems.ts';
-import type { Lesson } from './lesson.ts';
+import type { CourseLesson } from './lesson.ts';
 import { against } from './problems.ts';
 
 /** The two-fluid paper fixes Δt by the fastest speed of the whole run. */
@@ -8,7 +8,8 @@ function falling(courant: number, ghosts: 'copy' | 'steady' = 'steady'): Run {
   return { ...run('roe', courant), referenceSpeed: 343, boundary: faucetEnds(ghosts) };
 }
 
-export const faucet: Lesson = {
+export const faucet: CourseLesson = {
+  version: 1,
   id: 'faucet',
   title: 'Boundaries and sources',
   summary: 'The water faucet: what a large step needs at the inlet, and from gravity.',
@@ -29,8 +30,7 @@ export const faucet: Lesson = {
       id: 'ghosts',
       title: 'What lies beyond the inlet',
       scenario: { ...DECAY, runs: [run('roe', 1)] },
-      text: 'Take a simpler pipe. Dye enters with $u = 1$ and fades as it travels, so small steps give a slope from the inlet. A large step draws on several ghost cells outside. The usual rule, EBC, makes them all copies of the boundary value.',
-      formula: 'u_t + u_x = -0.1\\,u',
+      text: 'Take a simpler pipe. Dye enters with $u = 1$ and fades as it travels, so small steps give a slope from the inlet. A large step draws on several ghost cells outside. The usual rule, EBC, makes them all copies of the boundary value. $$u_t + u_x = -0.1\\,u$$',
       question: 'What does one step at $C = 3$ give near the inlet?',
       choices: ['The same slope', 'A steeper slope', 'No slope at all'],
       answer: 2,
@@ -56,7 +56,7 @@ export const faucet: Lesson = {
     },
     {
       id: 'source',
-      title: 'Let the source travel',
+      title: 'Gravity in a large step',
       scenario: { ...FINE_FAUCET, runs: [falling(49)] },
       charted: ['alphaG'],
       text: 'At $C = 49$ even the slow front crosses more than a cell in a step. Gravity is still added where each cell stands, as $\\Delta t\\,Q$, and $\\alpha_g$ overshoots to 0.65. The reference peaks at 0.49.',

@@ -5,11 +5,11 @@ import { diffusion } from './diffusion.ts';
 import { entropy } from './entropy.ts';
 import { failure } from './failure.ts';
 import { faucet } from './faucet.ts';
-import type { Lesson } from './lesson.ts';
+import type { CourseLesson } from './lesson.ts';
 import { pipes } from './pipes.ts';
 import { tvd } from './tvd.ts';
 
-export const LESSONS: readonly Lesson[] = [
+export const LESSONS: readonly CourseLesson[] = [
   cfl,
   diffusion,
   entropy,

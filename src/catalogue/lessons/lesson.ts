@@ -1,35 +1,13 @@
-import type { Scenario } from '../../scenario/format/types.ts';
+import type { Lesson, Step } from '../../scenario/format/lesson.ts';
 
 /**
- * A picture, a question about it, and the change that answers it. Sentences have TeX between dollar
- * signs. Settings go inside those, and results outside, where a test must vouch for each figure.
+ * Our steps use every part of the format. Settings go between dollar signs, and results outside,
+ * where a test must vouch for each figure. Neither title nor text may give the answer away.
  */
-export interface Step {
-  /** Its name in links. It never changes once released. */
-  id: string;
-  title: string;
-  scenario: Scenario;
-  /** How the scenario is looked at, as in a link. */
-  view?: string;
-  time?: number;
-  charted?: readonly string[];
-  zoom?: [number, number];
-  text: string;
-  /** TeX, shown on its own line under the text. */
-  formula?: string;
-  question: string;
-  choices: readonly string[];
-  /** The index of the right choice. */
-  answer: number;
-  /** A button's label, and the keys of the scenario that it replaces. */
-  change: { label: string; to: Partial<Scenario> };
-  why: string;
-}
+export type CourseStep = Step &
+  Required<Pick<Step, 'id' | 'text' | 'question' | 'choices' | 'answer' | 'change' | 'why'>>;
 
-export interface Lesson {
-  /** Its name in links. It never changes once released. */
-  id: string;
-  title: string;
-  summary: string;
-  steps: readonly Step[];
+/** Links name a lesson and its steps by their ids, which never change once released. */
+export interface CourseLesson extends Required<Lesson> {
+  steps: readonly CourseStep[];
 }

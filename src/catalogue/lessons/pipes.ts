@@ -2,12 +2,13 @@ import { FORCE, GAUSS_CURVE, MUSCL } from '../presets/co2.ts';
 import { MOVING_DISCONTINUITY } from '../presets/mixture.ts';
 import { run, TWO_FLUID_TUBE } from '../presets/problems.ts';
 import { STEAM_FAUCET } from '../presets/two-pressure.ts';
-import type { Lesson } from './lesson.ts';
+import type { CourseLesson } from './lesson.ts';
 import { against } from './problems.ts';
 
 const MUSTA = run('musta', 0.9);
 
-export const pipes: Lesson = {
+export const pipes: CourseLesson = {
+  version: 1,
   id: 'pipes',
   title: 'Fast and slow waves in pipes',
   summary: 'Sound sets the step, but the flow is what matters. Four methods, four answers.',
@@ -17,9 +18,7 @@ export const pipes: Lesson = {
       title: 'Two clocks in one pipe',
       scenario: { ...TWO_FLUID_TUBE, endTime: 0.01, reference: undefined, runs: [run('roe', 0.9)] },
       charted: ['p', 'alphaG'],
-      text: 'Gas and liquid share a pipe. Squeeze them, and the news travels as sound, here at up to 382 m/s. But to change the share $\\alpha_g$ of gas much, the heavy liquid must itself move, so those waves go at about its pace: under 4 m/s.',
-      formula:
-        '\\lambda_{\\text{fast}} \\approx v \\pm a, \\qquad \\lambda_{\\text{slow}} \\approx v_l',
+      text: 'Gas and liquid share a pipe. Squeeze them, and the news travels as sound, here at up to 382 m/s. But to change the share $\\alpha_g$ of gas much, the heavy liquid must itself move, so those waves go at about its pace: under 4 m/s. $$\\lambda_{\\text{fast}} \\approx v \\pm a, \\qquad \\lambda_{\\text{slow}} \\approx v_l$$',
       question: 'While sound runs to near the end of the pipe, the jump in $\\alpha_g$ moves…',
       choices: ['Less than one cell', 'About ten cells', 'With the sound'],
       answer: 0,
@@ -43,8 +42,7 @@ export const pipes: Lesson = {
       title: 'Let sound run ahead',
       scenario: { ...MOVING_DISCONTINUITY, runs: [run('roe', 0.9)] },
       charted: ['alpha1'],
-      text: 'With the waves told apart, LTS can size the step for the slow one, and let sound cross as many cells as it likes. Under the slider you can read how far each goes in a step.',
-      formula: 'c_{\\text{slow}} = C\\,\\frac{v}{v + a}',
+      text: 'With the waves told apart, LTS can size the step for the slow one, and let sound cross as many cells as it likes. Under the slider you can read how far each goes in a step. $$c_{\\text{slow}} = C\\,\\frac{v}{v + a}$$',
       question: 'At $C = 30$ the front crosses 0.8 of a cell in a step. What is gained?',
       choices: ['Fewer steps', 'A sharper front', 'Both'],
       answer: 2,

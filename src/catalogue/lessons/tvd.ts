@@ -1,11 +1,12 @@
 import { run, SOD } from '../presets/problems.ts';
-import type { Lesson } from './lesson.ts';
+import type { CourseLesson } from './lesson.ts';
 import { BOX } from './problems.ts';
 
 const ROE = run('roe', 2.5);
 const LAX_FRIEDRICHS = run('lxf', 2.5);
 
-export const tvd: Lesson = {
+export const tvd: CourseLesson = {
+  version: 1,
   id: 'tvd',
   title: 'The TVD band',
   summary: 'Between Roe and Lax–Friedrichs lie the schemes that make no wiggles.',
@@ -14,8 +15,7 @@ export const tvd: Lesson = {
       id: 'edges',
       title: 'The two edges',
       scenario: { ...BOX, runs: [ROE] },
-      text: 'The total variation adds up all rises and falls: 2 for this box. A scheme that never increases it is total variation diminishing (TVD), and makes no wiggles. Roe’s puts a jump as near to $c$ as the grid allows. Lax–Friedrichs puts it at the two ends of the stencil, $\\pm k$.',
-      formula: '\\mathrm{TV}(u) = \\textstyle\\sum_j |u_{j+1} - u_j|',
+      text: 'The total variation adds up all rises and falls: 2 for this box. A scheme that never increases it is total variation diminishing (TVD), and makes no wiggles. Roe’s puts a jump as near to $c$ as the grid allows. Lax–Friedrichs puts it at the two ends of the stencil, $\\pm k$. $$\\mathrm{TV}(u) = \\textstyle\\sum_j |u_{j+1} - u_j|$$',
       question: 'What does Lax–Friedrichs do to the box?',
       choices: ['It overshoots', 'It smears it, with no overshoot', 'It splits it in two'],
       answer: 1,
@@ -24,11 +24,10 @@ export const tvd: Lesson = {
     },
     {
       id: 'between',
-      title: 'Anything in between',
+      title: 'Blend the two',
       scenario: { ...BOX, runs: [ROE, LAX_FRIEDRICHS] },
       view: 'scheme',
-      text: 'A scheme deals each jump out among nearby faces, and is TVD if no share is negative. The spreading rule $a(\\zeta, c)$ is the part that gets past $\\zeta$, so it must only fall. Now blend our two schemes.',
-      formula: 'a = (1 - \\beta)\\,a_{\\text{Roe}} + \\beta\\,a_{\\text{LxF}}',
+      text: 'A scheme deals each jump out among nearby faces, and is TVD if no share is negative. The spreading rule $a(\\zeta, c)$ is the part that gets past $\\zeta$, so it must only fall. Now blend our two schemes. $$a = (1 - \\beta)\\,a_{\\text{Roe}} + \\beta\\,a_{\\text{LxF}}$$',
       question: 'For which $\\beta$ between $0$ and $1$ is the blend TVD?',
       choices: ['All of them', 'Only the small ones', 'Only the two ends'],
       answer: 0,

@@ -1,5 +1,6 @@
 import { type ParseErrorCode, printParseErrorCode, visit } from 'jsonc-parser';
 import { type Path, quote, ScenarioError } from '../format/error.ts';
+import { decodeText } from './text.ts';
 
 /** Deeper than any scenario, and far from the end of the stack. */
 const MOST_LEVELS = 64;
@@ -19,8 +20,14 @@ const FAULTS: Record<string, string> = {
   InvalidSymbol: 'keys and texts go in straight double quotes, and numbers look like 0.5 or -1e5',
 };
 
+export function readJsonFile(content: Uint8Array | string): unknown {
+  const text = decodeText(content);
+  if (text.trim() === '') throw new ScenarioError([], 'The file is empty.');
+  return parseJson(text);
+}
+
 /** JSON, with comments and trailing commas. A key that is given twice is an error. */
-export function parseJson(text: string): unknown {
+function parseJson(text: string): unknown {
   const top: unknown[] = [];
   const open: (unknown[] | Record<string, unknown>)[] = [top];
   let key = '';

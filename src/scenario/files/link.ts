@@ -1,7 +1,9 @@
 import { deflateSync, Inflate, strFromU8, strToU8 } from 'fflate';
 import { ScenarioError } from '../format/error.ts';
+import type { Lesson } from '../format/lesson.ts';
 import { LIMITS } from '../format/limits.ts';
 import type { Scenario } from '../format/types.ts';
+import { validateLesson } from '../schema/lesson.ts';
 import { isRecord } from '../schema/tidy.ts';
 import { validateScenario } from '../schema/validate.ts';
 
@@ -13,12 +15,18 @@ export interface Link {
   scenario: Scenario;
   /** The app's own state, which the app checks. */
   view: Record<string, unknown>;
+  /** A teacher's own lesson, whole. */
+  lesson?: Lesson;
 }
 
 const VERSION = 1;
 
-export function encodeLink({ scenario, view }: { scenario: Scenario; view: object }): string {
-  const bytes = deflateSync(strToU8(JSON.stringify({ scenario, view })));
+export function encodeLink({
+  scenario,
+  view,
+  lesson,
+}: Omit<Link, 'view'> & { view: object }): string {
+  const bytes = deflateSync(strToU8(JSON.stringify({ scenario, view, lesson })));
   const data = btoa(strFromU8(bytes, true)).replaceAll('+', '-').replaceAll('/', '_');
   const trimmed = data.replaceAll('=', '');
   return `${VERSION}.${trimmed}.${hash(trimmed)}`;
@@ -36,7 +44,8 @@ export function decodeLink(text: string): Link {
   if (!isRecord(content) || !isRecord(content.view)) {
     throw new ScenarioError([], 'This link is cut short or damaged. Ask for the whole of it.');
   }
-  return { scenario: validateScenario(content.scenario), view: content.view };
+  const link = { scenario: validateScenario(content.scenario), view: content.view };
+  return content.lesson === undefined ? link : { ...link, lesson: validateLesson(content.lesson) };
 }
 
 /** FNV-1a, which any change of one character alters. */

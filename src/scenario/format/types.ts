@@ -49,6 +49,10 @@ export interface Run {
 export interface Scenario {
   version: 1;
   title?: string;
+  /** Plain text with TeX between dollar signs, shown above the charts. */
+  note?: string;
+  /** Has the app hold back its hints, verdicts and cures. */
+  exercise?: boolean;
   model: Typed;
   domain: [number, number];
   cells: number;

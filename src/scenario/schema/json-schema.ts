@@ -1,13 +1,14 @@
-import { toJsonSchema } from '@valibot/to-json-schema';
+import { type JsonSchema, toJsonSchema } from '@valibot/to-json-schema';
 import { MODELS } from '../../numerics/models/index.ts';
 import { imposablesOf, inputsOf } from '../format/settings.ts';
+import { lessonSchema } from './lesson.ts';
 import { scenarioSchema } from './scenario.ts';
 
 /** A list parameter adds variables with its length, as a mixture's components do. */
 const LONGEST_LIST = 8;
 
 /** The JSON Schema of scenario files, for editors. It is made from the schema that reads them. */
-export function scenarioJsonSchema(): object {
+export function scenarioJsonSchema(): JsonSchema {
   const cases = MODELS.map((model) => {
     const { type, parameters } = model;
     const values = parameters.map((parameter) => [
@@ -46,4 +47,19 @@ export function scenarioJsonSchema(): object {
       then: { ...then, properties: { ...then.properties, model: true } },
     })),
   };
+}
+
+/** The JSON Schema of lesson files. It has that of scenarios inside, so that it stands alone. */
+export function lessonJsonSchema(): JsonSchema {
+  const { $schema, ...scenario } = scenarioJsonSchema();
+  const lesson = toJsonSchema(lessonSchema, { ignoreActions: ['finite'] });
+  const keysOf = (schema: unknown): Record<string, JsonSchema> =>
+    (schema as { properties: Record<string, JsonSchema> }).properties;
+  const step = keysOf(keysOf(lesson).steps.items);
+  step.scenario.allOf = [{ $ref: '#/definitions/scenario' }];
+  Object.assign(keysOf(step.change).to, {
+    type: 'object',
+    propertyNames: { enum: Object.keys(keysOf(scenario)) },
+  });
+  return { $schema, title: 'LTS Explorer lesson, version 1', ...lesson, definitions: { scenario } };
 }

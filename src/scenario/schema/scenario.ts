@@ -6,6 +6,7 @@ import { MODELS, SCHEMES } from '../../numerics/models/index.ts';
 import { quote } from '../format/error.ts';
 import { LIMITS } from '../format/limits.ts';
 import { didYouMean, listed } from '../format/names.ts';
+import { prose } from './texts.ts';
 import {
   choice,
   described,
@@ -142,6 +143,8 @@ export function scenarioSchema(shape: Shape): Schema {
     $schema: optional('Where an editor finds this schema.', text),
     version,
     title: optional('A name for the case.', text),
+    note: optional('Shown above the charts: plain text, with TeX between dollar signs.', prose),
+    exercise: optional('Has the app hold back its hints, verdicts and cures.', flag),
     model,
     domain: described('The left and the right end (m).', list(number(), 2, 2)),
     cells: described('The number of cells.', cells),

@@ -13,7 +13,7 @@ type Branch =
   | { type: 'union'; options: Schema[] }
   | { type: 'picklist'; options: (string | number)[] }
   | { type: 'literal'; literal: string | number }
-  | { type: 'number' | 'boolean' | 'string' };
+  | { type: 'number' | 'boolean' | 'string' | 'unknown' };
 
 export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
@@ -62,6 +62,8 @@ export function tidy(schema: Schema, input: unknown, path: Path): unknown {
     }
     case 'string':
       return typeof input === 'number' ? String(input) : input;
+    case 'unknown':
+      return input;
   }
 }
 

@@ -32,7 +32,8 @@ export function validateScenario(input: unknown): Scenario {
   return scenario;
 }
 
-function readKey(schema: Schema, input: Record<string, unknown>, key: string): unknown {
+/** One key by itself, ahead of those that depend on it. */
+export function readKey(schema: Schema, input: Record<string, unknown>, key: string): unknown {
   const value = valueAt(input, key);
   if (value !== undefined) return read(schema, value, [key]);
   const misspelt = Object.keys(input).find((name) => name !== key && didYouMean(name, [key]));
@@ -45,7 +46,7 @@ function readKey(schema: Schema, input: Record<string, unknown>, key: string): u
   );
 }
 
-function read(schema: Schema, input: unknown, path: Path): unknown {
+export function read(schema: Schema, input: unknown, path: Path): unknown {
   const result = v.safeParse(schema, tidy(schema, input, path), { abortEarly: true });
   if (result.success) return result.output;
   throw toError(result.issues[0], path);

@@ -1,7 +1,8 @@
 /** Where a step stands in the course, and the state of the app that shows it. */
 import { LESSONS } from '../../catalogue/lessons/index.ts';
-import type { Lesson, Step } from '../../catalogue/lessons/lesson.ts';
+import type { CourseLesson as Lesson, CourseStep as Step } from '../../catalogue/lessons/lesson.ts';
 import { ScenarioError } from '../../scenario/format/error.ts';
+import { replaced } from '../../scenario/format/lesson.ts';
 import type { Scenario } from '../../scenario/format/types.ts';
 import type { LinkState } from './store.ts';
 
@@ -24,7 +25,7 @@ export function findStop(id: string, step?: string): Stop | undefined {
 
 /** The step's scenario as it opens, or after its change. */
 export function scenarioOf(step: Step, changed = false): Scenario {
-  return { ...step.scenario, ...(changed && step.change.to), title: step.title };
+  return { ...replaced(step.scenario, changed ? step.change.to : {}), title: step.title };
 }
 
 export function linkStateOf({ lesson, step }: Stop): LinkState {

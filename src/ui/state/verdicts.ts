@@ -6,6 +6,7 @@ import { modelOf } from '../../scenario/format/settings.ts';
 import type { Scenario } from '../../scenario/format/types.ts';
 import { solver, useSolution } from './solution.ts';
 import { useExplorer } from './store.ts';
+import { useIsWithheld } from './withheld.ts';
 
 type ByRun = Readonly<Record<number, EntropyVerdict | undefined>>;
 
@@ -25,7 +26,8 @@ const useStore = create<Verdicts>(() => ({ byRun: NONE }));
 
 export function useVerdicts(): ByRun {
   const scenario = useSolution(({ picture }) => picture?.scenario);
-  return useStore((store) => (store.scenario === scenario ? store.byRun : NONE));
+  const isWithheld = useIsWithheld();
+  return useStore((store) => (store.scenario === scenario && !isWithheld ? store.byRun : NONE));
 }
 
 export function useHasVerdict(): boolean {

@@ -76,7 +76,14 @@ export class ComparisonCache {
 
 /** All that decides a run's course and its history. */
 function keyOf({ scenario, run }: CompiledRun): string {
-  const problem = { ...scenario, title: undefined, runs: undefined, reference: undefined };
+  const problem = {
+    ...scenario,
+    title: undefined,
+    note: undefined,
+    exercise: undefined,
+    runs: undefined,
+    reference: undefined,
+  };
   return JSON.stringify([problem, { ...run, label: undefined, unlinked: undefined }]);
 }
 

@@ -1,9 +1,12 @@
 import { readFileSync } from 'node:fs';
 import katex from 'katex';
 import { describe, expect, test } from 'vitest';
+import { LESSONS } from '../../../src/catalogue/lessons/index.ts';
+import { readLessonFile, writeLessonFile } from '../../../src/scenario/files/lesson-file.ts';
 import { ScenarioError } from '../../../src/scenario/format/error.ts';
 import { variablesOf } from '../../../src/scenario/format/variables.ts';
 import { validateScenario } from '../../../src/scenario/schema/validate.ts';
+import { stretchesOf } from '../../../src/ui/kit/math/prose.ts';
 import { linkStateOf, linkStateOfStep, STOPS } from '../../../src/ui/state/lesson-steps.ts';
 import { decodeLinkState, encodeLinkState } from '../../../src/ui/state/link-state.ts';
 import { BASICS } from './basics.ts';
@@ -37,15 +40,16 @@ test('a lesson opens at its first step, and an unknown name is refused', () => {
   expect(() => linkStateOfStep('constructor')).toThrow(ScenarioError);
 });
 
+test('each lesson is plain data, which a lesson file holds whole', () => {
+  for (const lesson of LESSONS) expect(readLessonFile(writeLessonFile(lesson))).toEqual(lesson);
+});
+
 test('all the mathematics can be typeset', () => {
-  for (const { step } of STOPS) {
-    const formulas = [step.text, step.question, step.why].flatMap((prose) => {
-      const parts = prose.split('$');
-      expect(parts.length % 2, prose).toBe(1);
-      return parts.filter((_, index) => index % 2);
-    });
-    for (const tex of [...formulas, step.formula ?? '']) {
-      expect(() => katex.renderToString(tex, { strict: true })).not.toThrow();
+  for (const step of LESSONS.flatMap(({ steps }) => steps)) {
+    for (const { kind, text } of [step.text, step.question, step.why].flatMap(stretchesOf)) {
+      expect(text).not.toContain('$');
+      if (kind !== 'words')
+        expect(() => katex.renderToString(text, { strict: true })).not.toThrow();
     }
   }
 });

@@ -1,7 +1,7 @@
 /** Ties a test to the words of a step: it reads the figures from the lesson, and measures them. */
 import { expect, test } from 'vitest';
 import { LESSONS } from '../../../src/catalogue/lessons/index.ts';
-import type { Step } from '../../../src/catalogue/lessons/lesson.ts';
+import type { CourseStep } from '../../../src/catalogue/lessons/lesson.ts';
 import { microscope } from '../../../src/numerics/analysis/diffusion/microscope.ts';
 import { diffusionReport } from '../../../src/numerics/analysis/diffusion/report.ts';
 import { schemeReport } from '../../../src/numerics/analysis/diffusion/scheme-report.ts';
@@ -51,7 +51,7 @@ export type Measured = Awaited<ReturnType<typeof measure>>[number];
 
 const FIGURE = String.raw`(\d+(?:\.\d+)?)`;
 
-function claimsOf(step: Step) {
+function claimsOf(step: CourseStep) {
   const words = [step.text, step.question, step.why].join('\n');
   let unchecked = words;
   let isAnswered = false;
@@ -85,7 +85,7 @@ function claimsOf(step: Step) {
     },
     finish() {
       expect(isAnswered, 'The answer is checked').toBe(true);
-      const prose = unchecked.replace(/\$[^$]*\$/g, '');
+      const prose = unchecked.replace(/\$+[^$]*\$+/g, '');
       expect(prose.match(/\b\d[\d.]*/g) ?? [], 'Figures without a check').toEqual([]);
     },
   };

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { create } from 'zustand';
 import { notify } from '../notices.ts';
+import { paragraphsOf, stretchesOf } from './prose.ts';
 import './math.css';
 
 const useTypesetter = create<{ typeset?(tex: string, block: boolean): string }>(() => ({}));
@@ -37,9 +38,28 @@ export function Tex({ children, block = false }: { children: string; block?: boo
   );
 }
 
-/** Our own sentences, with TeX between dollar signs. */
+/** Plain text, with TeX between dollar signs. */
 export function Prose({ children }: { children: string }): ReactNode {
-  return children
-    .split('$')
-    .map((part, index) => (index % 2 ? <Tex key={index}>{part}</Tex> : part));
+  return stretchesOf(children).map(({ kind, text }, index) =>
+    kind === 'words' ? (
+      text
+    ) : (
+      <Tex key={index} block={kind === 'block'}>
+        {text}
+      </Tex>
+    ),
+  );
+}
+
+/** Prose in which an empty line starts a new paragraph. */
+export function Paragraphs({ children }: { children: string }): ReactNode {
+  return (
+    <div className="paragraphs">
+      {paragraphsOf(children).map((paragraph, index) => (
+        <p key={index}>
+          <Prose>{paragraph}</Prose>
+        </p>
+      ))}
+    </div>
+  );
 }

@@ -1,7 +1,7 @@
 import { type ReactNode, useEffect, useRef } from 'react';
 import { LESSONS } from '../../../catalogue/lessons/index.ts';
 import { Button, IconButton } from '../../kit/controls/Button.tsx';
-import { Prose, Tex } from '../../kit/math/Tex.tsx';
+import { Paragraphs } from '../../kit/math/Tex.tsx';
 import { useAppearance } from '../../kit/theme/appearance.ts';
 import { findStop, type Stop, STOPS, UNKNOWN_STEP } from '../../state/lesson-steps.ts';
 import { useExplorer } from '../../state/store.ts';
@@ -73,10 +73,7 @@ function Page({ stop }: { stop: Stop }): ReactNode {
           {step.title}
         </h2>
       </header>
-      <div>
-        <Prose>{step.text}</Prose>
-        {step.formula && <Tex block>{step.formula}</Tex>}
-      </div>
+      <Paragraphs>{step.text}</Paragraphs>
       <Prediction key={step.id} stop={stop} />
       <Steps stop={stop} />
     </>

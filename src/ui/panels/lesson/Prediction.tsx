@@ -1,6 +1,6 @@
 import { type MouseEvent, type ReactNode, useId, useMemo, useRef } from 'react';
 import { flushSync } from 'react-dom';
-import type { Step } from '../../../catalogue/lessons/lesson.ts';
+import type { CourseStep as Step } from '../../../catalogue/lessons/lesson.ts';
 import { validateScenario } from '../../../scenario/schema/validate.ts';
 import { Button } from '../../kit/controls/Button.tsx';
 import { Icon } from '../../kit/controls/Icon.tsx';

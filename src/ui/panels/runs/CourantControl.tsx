@@ -11,6 +11,7 @@ import { beginDrag, edit } from '../../state/editing.ts';
 import { followsSlider, setCourant, sharedCourant, withPace } from '../../state/runs.ts';
 import { useSolution } from '../../state/solution.ts';
 import { useExplorer } from '../../state/store.ts';
+import { useIsWithheld } from '../../state/withheld.ts';
 import { courantAfterKey, courantAt, shareOf } from './courant-scale.ts';
 import { Ticks } from './Ticks.tsx';
 import './runs.css';
@@ -83,6 +84,7 @@ export function CourantControl(): ReactNode {
   const draft = useExplorer((state) => state.draft);
   const [complaint, setComplaint] = useState<string>();
   const id = useId();
+  const isWithheld = useIsWithheld();
   const courant = sharedCourant(draft?.scenario ?? scenario);
   const [list, run, key] = draft?.problem.path ?? [];
   const isBlamed = list === 'runs' && key === 'courant' && !draft?.scenario.runs[+run].unlinked;
@@ -150,7 +152,7 @@ export function CourantControl(): ReactNode {
         </Button>
       )}
       <SlowWaves />
-      <Limit />
+      {!isWithheld && <Limit />}
     </section>
   );
 }

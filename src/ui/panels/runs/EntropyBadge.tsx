@@ -4,6 +4,7 @@ import { useSolution } from '../../state/solution.ts';
 import { useExplorer } from '../../state/store.ts';
 import { chooseSubject, useHasVerdict, useVerdicts } from '../../state/verdicts.ts';
 import { goTo } from '../../state/viewing.ts';
+import { useIsWithheld } from '../../state/withheld.ts';
 import { Finding } from './Finding.tsx';
 
 /** Leads to the panel, which a phone has far below. */
@@ -23,7 +24,8 @@ export default function Badge({ index }: { index: number }): ReactNode {
   const hasFailed = useSolution(({ outcomes }) => outcomes.at(index)?.status === 'failed');
   const isHidden = useExplorer(({ hidden }) => hidden.includes(index));
   const hasVerdict = useHasVerdict();
-  if (!hasVerdict || !label || hasFailed || isHidden) return null;
+  const isWithheld = useIsWithheld();
+  if (!hasVerdict || isWithheld || !label || hasFailed || isHidden) return null;
   return (
     <button
       type="button"

@@ -3,6 +3,7 @@ import { formatNumber } from '../../kit/math/format.ts';
 import { useDisplay } from '../../state/display.ts';
 import { followsSlider } from '../../state/runs.ts';
 import { useSolution } from '../../state/solution.ts';
+import { useIsWithheld } from '../../state/withheld.ts';
 import { shareOf } from './courant-scale.ts';
 import { type LimitMark, limitMark } from './used-step.ts';
 
@@ -31,7 +32,8 @@ function nameOf({ courant, isEstimate, binds }: LimitMark): string {
 
 /** The slider's scale, with a mark where this case meets its limit. */
 export function Ticks(): ReactNode {
-  const mark = useLimitMark();
+  const limit = useLimitMark();
+  const mark = useIsWithheld() ? undefined : limit;
   const at = mark ? shareOf(mark.courant) : Infinity;
   return (
     <div className="courant-ticks" aria-hidden="true">

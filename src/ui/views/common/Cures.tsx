@@ -3,11 +3,13 @@ import { Button } from '../../kit/controls/Button.tsx';
 import type { Cure, Patient } from '../../state/cures/cure.ts';
 import { edit } from '../../state/editing.ts';
 import { valueAt } from '../../state/paths.ts';
+import { useIsWithheld } from '../../state/withheld.ts';
 import './cures.css';
 
 /** A button for each cure. Undo takes one back. */
 export function Cures({ cures, patient }: { cures: Cure[]; patient: Patient }): ReactNode {
-  if (cures.length === 0) return null;
+  const isWithheld = useIsWithheld();
+  if (isWithheld || cures.length === 0) return null;
   // The picture may be a moment behind the store.
   const apply = (cure: Cure): void =>
     edit((scenario) =>

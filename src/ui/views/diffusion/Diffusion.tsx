@@ -8,6 +8,7 @@ import type { Display } from '../../state/display.ts';
 import { useLayers } from '../../state/layers.ts';
 import { useExplorer } from '../../state/store.ts';
 import { pickJump } from '../../state/viewing.ts';
+import { useIsWithheld } from '../../state/withheld.ts';
 import { diffusionFigure, MOST_ARCHES, type Reach, reachOf, reportedRuns } from './figure.ts';
 import { followedJump } from './jump.ts';
 import { JumpName } from './JumpName.tsx';
@@ -89,6 +90,7 @@ function remarksOn(display: Display): string[] {
 
 export function Diffusion({ display }: { display: Display }): ReactNode {
   const isPicked = useExplorer(({ jump }) => jump !== undefined);
+  const isWithheld = useIsWithheld();
   const runs = reportedRuns(display);
   if (runs.length === 0) return null;
   const jump = followedJump(display);
@@ -111,7 +113,7 @@ export function Diffusion({ display }: { display: Display }): ReactNode {
         A wave that crosses <i>c</i> cells in a step is smeared by <i>D</i>(<i>c</i>).{' '}
         {reachOf(display).courant > MOST_ARCHES
           ? 'Arches too narrow to draw are shaded, between their feet at whole c and their tops.'
-          : 'Where that is zero, a jump stays sharp, and a fan breaks into steps.'}
+          : !isWithheld && 'Where that is zero, a jump stays sharp, and a fan breaks into steps.'}
       </p>
       {jump && (
         <p className="help jump-name">

@@ -9,6 +9,7 @@ import { entropyCures } from '../../state/cures/entropy.ts';
 import { type DisplayedRun, useDisplay } from '../../state/display.ts';
 import { useSolution } from '../../state/solution.ts';
 import { useHasVerdict, useSubject, useVerdicts } from '../../state/verdicts.ts';
+import { useIsWithheld } from '../../state/withheld.ts';
 import { Cures } from '../common/Cures.tsx';
 import { TotalEntropy } from './TotalEntropy.tsx';
 import './entropy.css';
@@ -41,10 +42,13 @@ export default function Panel(): ReactNode {
   const display = useDisplay();
   const subject = useSubject();
   const hasVerdict = useHasVerdict();
+  const isWithheld = useIsWithheld();
   const run = display?.runs.find(({ index }) => index === subject);
   return (
     <section id="entropy" className="entropy" aria-label="Entropy" tabIndex={-1}>
-      {display && run && hasVerdict && <Subject scenario={display.scenario} display={run} />}
+      {display && run && hasVerdict && !isWithheld && (
+        <Subject scenario={display.scenario} display={run} />
+      )}
       {display && !hasVerdict && <p className="help">{UNDECIDED.noWaves}</p>}
       <Fold title="Total entropy">
         <TotalEntropy />

@@ -1,5 +1,6 @@
 import { type ReactNode, useMemo } from 'react';
 import { type Display, useDisplay } from '../../state/display.ts';
+import { useIsWithheld } from '../../state/withheld.ts';
 import { useChoices } from '../common/choices.ts';
 import { Legend } from '../common/Legend.tsx';
 import { NoRuns } from '../common/pickers.tsx';
@@ -17,12 +18,13 @@ import './scheme.css';
 function Schemes({ display }: { display: Display }): ReactNode {
   const choices = useChoices('scheme');
   const reports = useReports(display, choices.number('c'));
+  const isWithheld = useIsWithheld();
   const runs = useMemo(() => reports ?? [], [reports]);
   return (
     <div className="stack scheme" data-loading={reports ? undefined : ''}>
       <FollowedJump display={display} />
       {runs.length > 0 && <LocalCourant runs={runs} choices={choices} />}
-      {reports && <Verdicts display={display} runs={runs} />}
+      {reports && !isWithheld && <Verdicts display={display} runs={runs} />}
       {(runs.length > 0 || display.runs.some(({ run }) => run.scheme.limiter)) && (
         <div className="scheme-legend">
           <Legend display={display} />

@@ -3,6 +3,7 @@ import type { Failure as RunFailure } from '../../../numerics/driver/run-plan.ts
 import { schemesFor } from '../../../scenario/format/settings.ts';
 import { formatNumber } from '../../kit/math/format.ts';
 import { type Patient, runOf } from '../../state/cures/cure.ts';
+import { useIsWithheld } from '../../state/withheld.ts';
 import {
   breakdownCures,
   exceededLimit,
@@ -56,6 +57,7 @@ interface Props {
 
 /** Why, where and when a run broke down, and what to try. */
 export function Failure({ label, failure: { reason, time, x }, patient }: Props): ReactNode {
+  const isWithheld = useIsWithheld();
   return (
     <section className="callout danger trouble" aria-label={`Breakdown of ${label}`}>
       <p>
@@ -63,7 +65,8 @@ export function Failure({ label, failure: { reason, time, x }, patient }: Props)
         <Equals symbol="x" value={x} unit="m" />. {reason}
       </p>
       <p className="help">
-        Its curve is the last good state, with a cross at the place. {adviceFor(patient)}
+        Its curve is the last good state, with a cross at the place.{' '}
+        {!isWithheld && adviceFor(patient)}
       </p>
       <Cures cures={breakdownCures(patient)} patient={patient} />
     </section>
