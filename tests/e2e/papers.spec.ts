@@ -52,6 +52,18 @@ test('recomputes the quick rows, the slow ones on request, and opens them', asyn
   await expectAccessible(page);
 });
 
+test('a proposition is recomputed, and opens on its jump in the Scheme view', async ({ page }) => {
+  await openPapers(page);
+  await choose(page, 'HLL paper');
+  const row = rowOf(page, /The coefficients/, 'Lemma 5.1');
+  await expect(row).toContainText('✓');
+  await row.getByRole('button').click();
+  await expect(page.locator('.scheme-verdicts li')).toContainText([
+    /Not TVD.*condition \(5\.3\)/,
+    /TVD for a scalar law/,
+  ]);
+});
+
 test('can be stopped, and links every paper’s figures to presets', async ({ page }) => {
   await openPapers(page);
   await settled(page);

@@ -1,3 +1,4 @@
+import type { JumpChoice } from '../../../numerics/analysis/diffusion/choice.ts';
 import type { RunResult } from '../../../scenario/format/result.ts';
 import type { Scenario } from '../../../scenario/format/types.ts';
 import type { PaperId } from '../../sources/citations.ts';
@@ -40,6 +41,8 @@ export interface Row {
   label: string;
   /** What is solved, and what the row opens in the explorer. A row that needs no run has none. */
   scenario?: Scenario;
+  /** Where the explorer opens, if not on the solution at its end. */
+  opening?: { view: string; time: number; jump: JumpChoice };
   /** Set if its runs are meant to break down. Otherwise a failed run misses every target. */
   breaksDown?: boolean;
   /** Set if it takes more than a few tenths of a second: it then runs on request, and not in `npm test`. */

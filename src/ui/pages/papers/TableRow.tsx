@@ -28,7 +28,7 @@ export const TableRow = memo(function TableRow({
 }): ReactNode {
   const findings = useProgress((progress) => progress.findings.get(row));
   const pending = useProgress((progress) => progress.pending.has(row));
-  const { label, scenario, checks } = row;
+  const { label, scenario, opening, checks } = row;
   const title = `${table.title}: ${label}`;
   return (
     <tr>
@@ -38,7 +38,7 @@ export const TableRow = memo(function TableRow({
             <Button
               look="link"
               title="Open in the explorer"
-              onClick={() => openScenario({ ...scenario, title }, { view: 'solution' })}
+              onClick={() => openScenario({ ...scenario, title }, opening ?? { view: 'solution' })}
             >
               {label}
             </Button>
