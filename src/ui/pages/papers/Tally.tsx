@@ -10,7 +10,7 @@ export function Tally({ rows }: { rows: readonly Row[] }): ReactNode {
   const left = rows.filter((row) => !findings.has(row)).length;
   const busy = pending.size > 0;
   return (
-    <section className="stack paper-table" aria-label="The count">
+    <section className="stack paper-table count" aria-label="The count">
       <div className="row tally" data-loading={busy || undefined}>
         <p role="status" aria-busy={busy}>
           <strong>{headline(rows, findings)}</strong>
