@@ -187,4 +187,35 @@ export const MIXTURE_PRESETS: readonly Preset[] = [
       runs: onGrids([50, 100, 200, 1000], [superbee(0.5)]),
     },
   },
+  {
+    id: 'mixture-friction',
+    group,
+    lookFor:
+      'The inlet’s pressure builds up until it balances the wall’s friction. Along the pipe it then falls in a straight line, by Darcy’s f·(L/D)·ρu²/2 = 0.4 MPa, also at a large step.',
+    source:
+      'Our own case, for the sources of Morin et al., (2.3) and (2.4). The pipe is 0.2 m wide, with f = 0.02.',
+    charted: ['p', 'u'],
+    scenario: {
+      version: 1,
+      title: 'Mixture: a pipeline with friction',
+      model: {
+        type: 'mixture',
+        components: ['co2', 'water'],
+        momentumSource: '-0.02/(2*0.2)*rho*u*abs(u)',
+      },
+      domain: [0, 1000],
+      cells: 100,
+      endTime: 40,
+      initial: [{ p: 10e6, T: 300, u: 3.3, alpha1: 0.9 }],
+      boundary: {
+        left: { type: 'given', values: { T: 300, u: 3.3, alpha1: 0.9 }, ghosts: 'steady' },
+        right: { type: 'given', values: { p: 10e6 }, ghosts: 'steady' },
+      },
+      probes: [5],
+      runs: withSliderAt(
+        8,
+        [8, 0.9].map((courant) => ({ ...run('roe', courant), source: 'central' })),
+      ),
+    },
+  },
 ];

@@ -3,6 +3,8 @@
 /** A compiled formula. Its arguments come in the order of the variables it was compiled for. */
 export interface Formula {
   evaluate(first?: number, second?: number, third?: number): number;
+  /** For more than three variables. */
+  evaluateAt(values: ArrayLike<number>): number;
   derivative(variable: string): Formula;
   uses(variable: string): boolean;
   /** A bound on how far rounding moves the value. */

@@ -45,6 +45,11 @@ export function formulaOf(root: Term, variables: readonly string[]): Formula {
       for (let k = 0; k < steps.length; k++) steps[k]();
       return registers[result];
     },
+    evaluateAt(values) {
+      for (let k = 0; k < variables.length; k++) registers[k] = values[k];
+      for (let k = 0; k < steps.length; k++) steps[k]();
+      return registers[result];
+    },
     derivative: (variable) => formulaOf(differentiate(root, variable), variables),
     uses: (variable) => used.has(variable),
   };

@@ -108,7 +108,7 @@ function readName(parser: Parser): Term {
   const written = /^\w+/.exec(parser.expr.slice(start))?.[0] ?? '';
   const known = [...parser.variables, ...Object.keys(CONSTANTS), ...Object.keys(FUNCTIONS)];
   // T is a temperature, so it is not taken for the time.
-  const name = written === 'T' ? undefined : matchName(written, known);
+  const name = written === 'T' && !known.includes('T') ? undefined : matchName(written, known);
   if (name === undefined) {
     const allowed = parser.variables.length > 0 ? `in ${listed(parser.variables)}` : 'a constant';
     const hint = didYouMean(written, known).replace(/^ Did(.*)$/, ' (did$1)');

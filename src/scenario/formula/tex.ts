@@ -12,6 +12,7 @@ function toTex(term: Term): string {
   if (typeof term === 'number') return numberToTex(term);
   if (!isApplication(term)) {
     if (term.variable === 'dx') return '\\Delta x';
+    if (term.variable === 'rho') return '\\rho';
     if (term.variable === 'z') return '\\zeta';
     return term.variable.length > 1 ? `\\mathrm{${term.variable}}` : term.variable;
   }

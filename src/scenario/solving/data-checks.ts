@@ -27,9 +27,8 @@ function checkerOf(parameter: FormulaParameter, source: unknown, path: Path): (a
   const { variables, range = {} } = parameter;
   const used = variables.filter(compileFormula(source as Expression, variables).uses);
   const formula = compileFormula(source as Expression, used);
-  const [first, second, third] = used;
   return (at) => {
-    const value = formula.evaluate(at[first], at[second], at[third]);
+    const value = formula.evaluateAt(used.map((name) => at[name]));
     if (isWithin(value, range) || !used.every((name) => name in at)) return;
     throw outOfRange(path, value, range, Object.fromEntries(used.map((name) => [name, at[name]])));
   };

@@ -100,7 +100,9 @@ export class SourceWatch extends StepperWrapper {
     const staying = boundary.left.type === 'periodic' ? 1 : Math.exp(-courant / grid.cells);
     let overshoots = false;
     for (const [k, tally] of this.tally(dt).entries()) {
-      const size = Math.max(tally.before, tally.after);
+      // In a system a flux may hold a variable at 0 against its source, as pressure does a weight.
+      const balanced = errors.length > 1 ? dt * tally.rate : 0;
+      const size = Math.max(tally.before, tally.after, balanced);
       if (size === 0) continue;
       // −Δt·∂Q/∂U, where the source is at work.
       const decay = tally.rate > 0 ? tally.lost / tally.rate : 0;
@@ -126,13 +128,16 @@ export class SourceWatch extends StepperWrapper {
         tallies[k].after += Math.abs(after[at + k]);
       }
       if (!this.rate(state, x, time, first)) continue;
-      for (let k = 0; k < size; k++) state[k] += dt * first[k];
-      if (this.rate(state, x, time, other)) {
-        for (let k = 0; k < size; k++) {
-          tallies[k].rate += Math.abs(first[k]);
-          tallies[k].lost += Math.sign(first[k]) * (first[k] - other[k]);
-          tallies[k].ownChange += Math.abs(other[k] - first[k]);
-        }
+      // One variable at a time, since a Q that another variable changes has not overshot.
+      for (let k = 0; k < size; k++) {
+        if (first[k] === 0) continue;
+        state[k] += dt * first[k];
+        const isKnown = this.rate(state, x, time, other);
+        state[k] = before[at + k];
+        if (!isKnown) continue;
+        tallies[k].rate += Math.abs(first[k]);
+        tallies[k].lost += Math.sign(first[k]) * (first[k] - other[k]);
+        tallies[k].ownChange += Math.abs(other[k] - first[k]);
       }
       for (let k = 0; k < size; k++) state[k] = after[at + k];
       if (!this.rate(state, x, time, other)) continue;

@@ -1,7 +1,8 @@
-import type { ListParameter, Variable, Written } from '../../core/description.ts';
+import type { FormulaParameter, ListParameter, Variable, Written } from '../../core/description.ts';
 import { ROE_BASED_SCHEMES } from '../../schemes/common/scheme.ts';
 import type { ModelDescription } from '../common/description.ts';
 import { QUANTITIES } from '../common/quantities.ts';
+import { unlessZero } from '../common/source.ts';
 import { BUILT_IN, type Component, fractionKey, gasOf } from './components.ts';
 import type { MixtureParameters } from './model.ts';
 
@@ -51,6 +52,41 @@ const COMPONENTS: ListParameter = {
   ],
 };
 
+const SOURCE = {
+  kind: 'formula',
+  variables: ['x', 't', 'rho', 'u', 'p', 'T'],
+  isSource: true,
+} as const;
+
+// The examples are for a pipe 0.2 m wide, with Darcy's f = 0.02 and a wall that passes 50 W/(m² K).
+const MOMENTUM_SOURCE: FormulaParameter = {
+  ...SOURCE,
+  key: 'momentumSource',
+  name: 'Momentum source',
+  symbol: 'Q_v',
+  unit: 'N/m³',
+  help: 'A force per volume. Its work becomes heat, as friction’s does, unless the energy source has it too, as gravity’s must.',
+  examples: [
+    { value: '-0.02/(2*0.2)*rho*u*abs(u)', name: 'Wall friction' },
+    { value: '-9.81*rho', name: 'Gravity' },
+    { value: '-9.81*0.05*rho', name: '5 % uphill' },
+  ],
+};
+
+const ENERGY_SOURCE: FormulaParameter = {
+  ...SOURCE,
+  key: 'energySource',
+  name: 'Energy source',
+  symbol: 'Q_e',
+  unit: 'W/m³',
+  help: 'Heat and work per volume and time, added to the total energy.',
+  examples: [
+    { value: '-4*50/0.2*(T - 278)', name: 'Heat loss' },
+    { value: '-9.81*rho*u', name: 'Gravity’s work' },
+    { value: '-9.81*0.05*rho*u', name: 'Work uphill' },
+  ],
+};
+
 function variables(parameters: Written): Variable[] {
   const components = (parameters.components ?? SUGGESTED) as readonly Component[];
   const fractions = components.map((component, index) => ({
@@ -77,8 +113,8 @@ export const mixture: ModelDescription<MixtureParameters> = {
   cites: ['mixture'],
   equations: String.raw`\begin{aligned}
     \partial_t m_i + \partial_x (m_i u) &= 0, \quad m_i = \alpha_i \rho_i \\
-    \partial_t (\rho u) + \partial_x (\rho u^2 + p) &= 0 \\
-    \partial_t E + \partial_x \big(u (E + p)\big) &= 0 \\
+    \partial_t (\rho u) + \partial_x (\rho u^2 + p) &= Q_v \\
+    \partial_t E + \partial_x \big(u (E + p)\big) &= Q_e \\
     p + \gamma_i p_{\infty,i} &= (\gamma_i - 1) \rho_i e_i
   \end{aligned}`,
   source:
@@ -101,11 +137,18 @@ export const mixture: ModelDescription<MixtureParameters> = {
       ],
       default: 'closed-form',
     },
+    MOMENTUM_SOURCE,
+    ENERGY_SOURCE,
   ],
   variables,
   families: ['left-going sound', 'contact', 'right-going sound'],
   slowFamilies: [1],
   schemes: [...ROE_BASED_SCHEMES, 'godunov', 'hllc', 'force', 'musta'],
   boundaries: ['open', 'periodic', 'wall', 'given'],
-  create: async (parameters) => (await import('./model.ts')).createMixture(parameters),
+  create: async (parameters) =>
+    (await import('./model.ts')).createMixture({
+      ...parameters,
+      momentumSource: unlessZero(parameters.momentumSource, SOURCE.variables),
+      energySource: unlessZero(parameters.energySource, SOURCE.variables),
+    }),
 };

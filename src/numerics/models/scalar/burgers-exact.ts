@@ -4,7 +4,12 @@ import type { Boundary, Problem } from '../../core/problem.ts';
 import { characteristicSolution } from './characteristics.ts';
 import { FluxShape } from './flux-shape.ts';
 
-const ZERO: Formula = { evaluate: () => 0, derivative: () => ZERO, uses: () => false };
+const ZERO: Formula = {
+  evaluate: () => 0,
+  evaluateAt: () => 0,
+  derivative: () => ZERO,
+  uses: () => false,
+};
 
 /** Burgers' equation without a source, for any data, with shocks that form and interact. */
 export function burgersSolution(problem: Problem): KnownSolution | undefined {

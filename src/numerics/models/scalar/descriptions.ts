@@ -2,6 +2,7 @@ import type { Formula, FormulaParameter, Variable } from '../../core/description
 import { ROE_BASED_SCHEMES } from '../../schemes/common/scheme.ts';
 import { refusePressureSpeeds } from '../../schemes/hll.ts';
 import type { ModelDescription } from '../common/description.ts';
+import { unlessZero } from '../common/source.ts';
 import { advectionSolution } from '../common/translation.ts';
 import { burgersSolution } from './burgers-exact.ts';
 import { formulaLaw, quadraticLaw } from './equations.ts';
@@ -32,12 +33,6 @@ const SHARED = {
   boundaries: ['open', 'periodic', 'given'],
   conflict: refusePressureSpeeds,
 } satisfies Partial<ModelDescription>;
-
-/** A source of "0" is none, and keeps the exact solution. */
-function unlessZero(source?: Formula): Formula | undefined {
-  const isZero = source && !SOURCE.variables.some(source.uses) && source.evaluate() === 0;
-  return isZero ? undefined : source;
-}
 
 export const advection: ModelDescription<{ speed: number; viscosity: number; source?: Formula }> = {
   ...SHARED,
@@ -77,7 +72,7 @@ export const advection: ModelDescription<{ speed: number; viscosity: number; sou
     };
   },
   create({ speed, viscosity, source }) {
-    const law = quadraticLaw(speed, 0, unlessZero(source));
+    const law = quadraticLaw(speed, 0, unlessZero(source, SOURCE.variables));
     return {
       law: { ...law, viscosity, godunov: law.roe },
       solution: (problem) =>
@@ -94,7 +89,7 @@ export const burgers: ModelDescription<{ source?: Formula }> = {
   parameters: [SOURCE],
   boundaries: ['open', 'periodic', 'wall', 'given'],
   create({ source }) {
-    const law = quadraticLaw(0, 1, unlessZero(source));
+    const law = quadraticLaw(0, 1, unlessZero(source, SOURCE.variables));
     return {
       law: { ...law, mirror: [-1], godunov: burgersGodunov },
       solution: (problem) => (law.source ? undefined : burgersSolution(problem)),
@@ -126,7 +121,7 @@ export const scalar: ModelDescription<{ flux: Formula; source?: Formula }> = {
     SOURCE,
   ],
   create({ flux, source }) {
-    const law = formulaLaw(flux, unlessZero(source));
+    const law = formulaLaw(flux, unlessZero(source, SOURCE.variables));
     return { law, solution: (problem) => (law.source ? undefined : scalarSolution(problem, flux)) };
   },
 };

@@ -1,5 +1,5 @@
 import { expect } from 'vitest';
-import { claim, errors, expectRising, solved } from './support.ts';
+import { claim, distance, errors, expectRising, solved } from './support.ts';
 
 /** The least pressure at the probe, in MPa. The exact one is 1. */
 const bottom = ({ probes }) => Math.min(...probes[0].fields.p) / 1e6;
@@ -80,3 +80,17 @@ claim('mixture-refinement', 'a gentle fan, and a shock within three of 100 cells
   expectRising(run.step(0, 540), 0.3e6);
   expectRising(0.95 * 9e6, run.valueAt(580) - run.valueAt(550));
 });
+
+claim(
+  'mixture-friction',
+  'the pressure comes to fall in a line, by Darcy’s 0.4 MPa',
+  async (id) => {
+    for (const run of await solved(id, { key: 'p' })) {
+      const drop = (0.02 * (1000 / 0.2) * run.valueAt(500, 'rho') * 3.3 ** 2) / 2;
+      expect(drop / 1e6).toBeCloseTo(0.4, 2);
+      const line = run.x.map((x) => 10e6 + drop * (1 - x / 1000));
+      expectRising(distance(run.fields.p, line), 0.01 * drop);
+      expectRising(run.probes![0].fields.p[0], 10.01e6, 10.39e6, run.valueAt(0));
+    }
+  },
+);
