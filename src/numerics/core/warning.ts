@@ -1,7 +1,12 @@
 import type { Side } from './problem.ts';
 
 export type WarningKind =
-  'stiff-source' | 'unstable' | 'boundary-ignored' | 'coarse-reference' | 'not-hyperbolic';
+  | 'stiff-source'
+  | 'unstable'
+  | 'boundary-ignored'
+  | 'boundary-smeared'
+  | 'coarse-reference'
+  | 'not-hyperbolic';
 
 /** What is wrong with a result, though the run could go on. */
 export interface Warning {

@@ -49,6 +49,14 @@ export class Shape {
     return reach;
   }
 
+  /** The mean of how far the jump lands towards one side, counting the other side as 0. */
+  advanceTowards(side: number): number {
+    const ahead = (position: number): number => Math.max(0, side * position);
+    let sum = (this.density[0] * Math.abs(ahead(this.evenTo) ** 2 - ahead(this.evenFrom) ** 2)) / 2;
+    for (let i = 0; i < this.count; i++) sum += this.shares[i] * ahead(this.positions[i]);
+    return sum;
+  }
+
   private evenBand(from: number, to: number, density: number): void {
     const first = Math.ceil(from);
     const last = Math.floor(to);

@@ -7,6 +7,7 @@ export const WARNING_NAMES: Record<WarningKind, string> = {
   'stiff-source': 'Step too long for the source',
   unstable: 'Unstable: it blows up',
   'boundary-ignored': 'Boundary value ignored',
+  'boundary-smeared': 'Boundary lets in a wrong amount',
   'coarse-reference': 'Reference too coarse',
   'not-hyperbolic': 'Not hyperbolic',
 };

@@ -63,6 +63,28 @@ describe.each([
       }
     });
 
+    test('a scheme that diffuses through the end lets in the flood to 10 %, or warns', async () => {
+      const schemes = [
+        { type: 'lxf' },
+        { type: 'roe-lxf', beta: 0.5 },
+        { type: 'cd', width: 2 },
+        { type: 'hll', widen: 1 },
+      ];
+      const results = await runs({
+        model: { type: 'scalar', flux: `${inward}*abs(u)^1.5` },
+        domain: [0, 5000],
+        endTime: 3000,
+        initial: [{ u: 0.01 }],
+        boundary: boundary({ u: '0.01 + 2*exp(-((t - 900)/200)^2)' }),
+        runs: schemes.flatMap((scheme) => [2, 128].map((courant) => ({ scheme, courant }))),
+      });
+      for (const run of results) {
+        const isWrong = Math.abs(integral(run, 'u') / 878.3 - 1) > 0.1;
+        const kinds = run.warnings.map(({ kind }) => kind);
+        expect(kinds, run.label).toEqual(isWrong ? ['boundary-smeared'] : []);
+      }
+    });
+
     test('a sine that decays on its way, under strang', async () => {
       const [{ x, fields }] = await runs({
         model: { type: 'advection', speed: inward, source: '-3*u' },

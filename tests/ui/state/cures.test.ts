@@ -95,6 +95,17 @@ test.each([
     ['Make the left end open'],
   ],
   [
+    'boundary-smeared',
+    {
+      ...BOX,
+      initial: [{ u: 0 }],
+      endTime: 0.5,
+      boundary: { left: { type: 'given', values: { u: 't' } } },
+      runs: [run('lxf', 20, { scheme: { type: 'lxf', width: 40 } })],
+    },
+    ['Switch to LTS-Roe'],
+  ],
+  [
     'coarse-reference',
     { ...BURGERS, reference: { scheme: { type: 'classical' }, steps: 10, cells: 20 } },
     ['Give the reference 200 cells'],

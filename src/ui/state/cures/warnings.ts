@@ -9,7 +9,7 @@ import { boundaryPath } from '../../../scenario/schema/consistency.ts';
 import { formatCount } from '../../kit/math/format.ts';
 import { withValue } from '../paths.ts';
 import { acceptable, changingRun, type Cure, type Patient, runOf, unlabelled } from './cure.ts';
-import { instabilityCures, smallerStep } from './stability.ts';
+import { instabilityCures, robustScheme, smallerStep } from './stability.ts';
 
 /** How much finer than the finest run a cured reference is. */
 const FINER = 4;
@@ -104,6 +104,7 @@ const CURES: Record<WarningKind, (patient: Patient, warning: Warning) => Cure[]>
   'stiff-source': (_, { message }) => [message.includes('"upwind"') ? UPWIND : STRANG],
   unstable: instabilityCures,
   'boundary-ignored': (patient, { side }) => (side ? boundaryCures(patient, side) : []),
+  'boundary-smeared': robustScheme,
   'coarse-reference': referenceCures,
   'not-hyperbolic': hyperbolicityCures,
 };
