@@ -37,6 +37,8 @@ export interface Range {
   max?: number;
   above?: number;
   below?: number;
+  /** How far inside `above` or `below` a value works, to suggest in place of the end itself. */
+  margin?: number;
 }
 
 export interface Quantity {

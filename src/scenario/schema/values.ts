@@ -18,6 +18,17 @@ export function describeRange({ min, max, above, below }: Range): string {
   return listed(words) || 'a finite number';
 }
 
+/** For a value right at an excluded end of its range: a sentence with one that works. */
+export function standIn(value: unknown, { above, below, margin }: Range): string {
+  if (margin === undefined || typeof value !== 'number') return '';
+  if (value !== above && value !== below) return '';
+  return ` Try ${value === above ? value + margin : value - margin} in its place.`;
+}
+
+function outsideOf(range: Range): (issue: { input: unknown }) => string {
+  return (issue) => expected(describeRange(range))(issue) + standIn(issue.input, range);
+}
+
 /** The message for a value of the wrong kind. */
 export function expected(what: string): (issue: { input: unknown }) => string {
   return ({ input }) => `Must be ${what}, not ${quote(input)}.`;
@@ -31,7 +42,7 @@ function notANumber({ input }: { input: unknown }): string {
 
 export function number(range: Range = {}, { integer = false } = {}): Schema {
   const { min, max, above, below } = range;
-  const outside = expected(describeRange(range));
+  const outside = outsideOf(range);
   const checks = [
     v.finite(expected('a finite number')),
     integer && v.integer(expected('a whole number')),
@@ -62,7 +73,7 @@ function faultOf(text: string, variables: readonly string[], range: Range): Scen
     const formula = compileFormula(text, variables);
     const value = formula.evaluate();
     if (variables.some(formula.uses) || isWithin(value, range)) return;
-    return new ScenarioError([], expected(describeRange(range))({ input: value }));
+    return new ScenarioError([], outsideOf(range)({ input: value }));
   } catch (error) {
     if (error instanceof ScenarioError) return error;
     throw error;

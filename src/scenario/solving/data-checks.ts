@@ -7,14 +7,14 @@ import { listed } from '../format/names.ts';
 import type { Expression } from '../format/types.ts';
 import { compileFormula } from '../formula/index.ts';
 import { boundaryPath } from '../schema/consistency.ts';
-import { describeRange } from '../schema/values.ts';
+import { describeRange, standIn } from '../schema/values.ts';
 import type { CompiledRun } from './compile.ts';
 
 function outOfRange(path: Path, value: number, range: Range, where: Values): ScenarioError {
   const place = listed(Object.entries(where).map(([key, at]) => `${key} = ${brief(at)}`));
   const reason = Number.isNaN(value)
     ? `Has no value at ${place}.`
-    : `Is ${brief(value)} at ${place}, but must be ${describeRange(range)}.`;
+    : `Is ${brief(value)} at ${place}, but must be ${describeRange(range)}.${standIn(value, range)}`;
   return new ScenarioError(path, reason);
 }
 

@@ -10,9 +10,9 @@ import { pressureSpeeds } from './pressure-speeds.ts';
 import { eulerRoe } from './roe.ts';
 
 const VARIABLES: readonly Variable[] = [
-  { ...QUANTITIES.rho, input: { above: 0 }, charted: true },
+  { ...QUANTITIES.rho, input: { above: 0, margin: 1e-6 }, charted: true },
   { ...QUANTITIES.u, input: {}, charted: true },
-  { ...QUANTITIES.p, input: { above: 0 }, charted: true },
+  { ...QUANTITIES.p, input: { above: 0, margin: 1e-6 }, charted: true },
   { key: 'e', name: 'Internal energy', symbol: 'e', unit: 'J/kg', charted: true },
   { key: 'mach', name: 'Mach number', symbol: 'M', unit: '', charted: false },
   { key: 'entropy', name: 'Entropy density', symbol: 'η', unit: '', charted: false },

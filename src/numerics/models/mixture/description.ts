@@ -98,7 +98,7 @@ function variables(parameters: Written): Variable[] {
     charted: index === 0 && components.length > 1,
   }));
   return [
-    { ...QUANTITIES.p, input: { above: 0 }, charted: true },
+    { ...QUANTITIES.p, input: { above: 0, margin: 100 }, charted: true },
     { ...QUANTITIES.T, input: { above: 0 }, charted: true },
     { ...QUANTITIES.u, input: {}, charted: true },
     ...fractions,

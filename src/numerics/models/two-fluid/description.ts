@@ -8,8 +8,8 @@ import { INTERFACE_FACTOR, PIPE_GRAVITY, QUANTITIES } from '../common/quantities
 import { twoFluidLaw, type TwoFluidParameters } from './equations.ts';
 
 const VARIABLES: readonly Variable[] = [
-  { ...QUANTITIES.alphaG, input: { above: 0, below: 1 }, charted: true },
-  { ...QUANTITIES.p, input: { above: 0 }, charted: true },
+  { ...QUANTITIES.alphaG, input: { above: 0, below: 1, margin: 0.001 }, charted: true },
+  { ...QUANTITIES.p, input: { above: 0, margin: 10_000 }, charted: true },
   { ...QUANTITIES.vG, input: {}, charted: true },
   { ...QUANTITIES.vL, input: {}, charted: true },
 ];
