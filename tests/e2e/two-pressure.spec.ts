@@ -7,6 +7,7 @@ test('the steam faucet draws, and past its Courant limit says why it fails', asy
   // The analytical peak is 0.539.
   expect(Math.max(...superbee)).toBeGreaterThan(Math.max(...upwind));
   expect(Math.max(...superbee)).toBeLessThan(0.539);
+  await expect(page.getByText(/The acoustic Courant number is now \d\d/)).toBeVisible();
 
   await setCourant(page, 2);
   await expect(page.getByText(/A phase crossed [\d.]+ cells in this step/).first()).toBeVisible();

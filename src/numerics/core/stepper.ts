@@ -35,6 +35,8 @@ export interface Stepper {
   fastestPosition(): number;
   /** The speed of the boundary states alone, at a later time. It leaves the step prepared. */
   boundarySpeed?(time: number): number;
+  /** The largest |v| + c, where sound is implicit and so has no part in `fastestSpeed`. */
+  acousticSpeed?(): number;
   /** A shorter Δt, where the scheme has a limit besides the Courant number. */
   limitStep?(dt: number, speed: number): number;
   /** Whether a source changes the present state. */

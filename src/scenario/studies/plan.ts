@@ -6,6 +6,7 @@ import type { Run, Scenario } from '../format/types.ts';
 import { type CompiledRun, compileScenario, refined } from '../solving/compile.ts';
 import { knownReference, type Reference } from '../solving/reference.ts';
 import { screenRuns } from '../solving/start.ts';
+import { courantNumbers } from './courant-numbers.ts';
 import { fineGridRun, limitedRival } from './standard-runs.ts';
 import type { Study } from './study.ts';
 import { estimateWork } from './work.ts';
@@ -38,8 +39,6 @@ export interface Plan {
   reference: { kind: Reference['kind']; run?: Run & { cells: number }; work: number };
 }
 
-const COURANT_NUMBERS = [0.25, 0.5, 0.75, 1, 1.5, 2, 3, 4, 6, 8, 12, 16, 24, 32];
-const SHARES_OF_LIMIT = [0.1, 0.2, 0.3, 0.5, 0.7, 0.9];
 const GRIDS = 6;
 const FEWEST_CELLS = 20;
 const MOST_REFINEMENT = 16;
@@ -63,7 +62,7 @@ export async function planStudy(input: Scenario, study: Study): Promise<Plan> {
 
   const values =
     study.values ??
-    (study.kind === 'courant' ? courantNumbers(runs) : await grids(all, own, referenceFor));
+    (study.kind === 'courant' ? await courantNumbers(runs) : await grids(all, own, referenceFor));
   const cases: PlannedPoint[] = [];
   for (const [series, { compiled }] of curves.entries()) {
     const { cells } = compiled.plan.problem.grid;
@@ -143,14 +142,6 @@ function distinctCurves(
     compiled: runs[index],
     label: labelOf(among, bare[index]),
   }));
-}
-
-function courantNumbers(runs: CompiledRun[]): number[] {
-  const limit = Math.max(
-    ...runs.map(({ scheme, options }) => scheme.limit?.(options).courant ?? Infinity),
-  );
-  if (limit === Infinity) return COURANT_NUMBERS;
-  return SHARES_OF_LIMIT.map((share) => Number((share * limit).toPrecision(3)));
 }
 
 /** Doubling grids around the scenario's own, up to the finest that takes seconds, not minutes. */

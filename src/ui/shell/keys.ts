@@ -1,5 +1,5 @@
 import { setMode, useAppearance } from '../kit/theme/appearance.ts';
-import { courantAfterKey } from '../panels/runs/courant-scale.ts';
+import { courantAfterKey, scaleOf } from '../panels/runs/courant-scale.ts';
 import { redo, undo } from '../state/editing.ts';
 import { step, togglePlay } from '../state/playback.ts';
 import { setCourant, sharedCourant } from '../state/runs.ts';
@@ -20,7 +20,7 @@ function presentingAction({ key }: KeyboardEvent, target: Element): Action {
   const courant = sharedCourant(scenario);
   const takesArrows = target.matches('[type=range], [type=radio], [role=tab], [role=slider]');
   if (courant !== undefined && (key === 'ArrowLeft' || key === 'ArrowRight') && !takesArrows) {
-    return () => setCourant(courantAfterKey(courant, key) ?? courant);
+    return () => setCourant(courantAfterKey(courant, key, scaleOf(scenario)) ?? courant);
   }
   if (key === ' ' && !target.matches('button, [type=checkbox], [type=radio]')) return togglePlay;
   if (/^[1-9]$/.test(key) && +key <= scenario.runs.length) return () => toggleRun(+key - 1);

@@ -9,7 +9,7 @@ import { comparisonWarnings } from '../../scenario/format/warnings.ts';
 import type { CompiledRun } from '../../scenario/solving/compile.ts';
 import { knownReference, ownSolution } from '../../scenario/solving/reference.ts';
 import type { Comparison } from './comparison.ts';
-import { examineNextStep, finishDiffusion } from './next-step.ts';
+import { courantsOf, examineNextStep, finishDiffusion } from './next-step.ts';
 import type { Detail, Frame, Reference, RunFrame } from './protocol.ts';
 import type { Recording } from './recording.ts';
 import type { Job } from './scheduler.ts';
@@ -112,6 +112,7 @@ function runFrame(
     diffusion: examineNextStep(simulation, (subject) =>
       draftDiffusion(subject, detail.jump, AIM * (to - from)),
     ),
+    courants: courantsOf(simulation),
   };
 }
 

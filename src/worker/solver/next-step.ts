@@ -7,6 +7,7 @@ import type { Simulation } from '../../numerics/driver/simulation.ts';
 import type { InspectableStepper } from '../../numerics/engine/anatomy.ts';
 import { Unsolvable } from '../../numerics/engine/waves.ts';
 import type { Run } from '../../scenario/format/types.ts';
+import type { RunFrame } from './protocol.ts';
 
 function unlessBroken<Result>(compute: () => Result): Result | undefined {
   try {
@@ -27,6 +28,17 @@ export function examineNextStep<Result>(
     const step = simulation.nextStep();
     const subject = stepper.anatomy?.(step) ?? stepper.linearised?.(step);
     return subject && examine(subject);
+  });
+}
+
+/** Only where sound is implicit, so that the step has two Courant numbers. */
+export function courantsOf(simulation: Simulation): RunFrame['courants'] {
+  const { stepper, plan, clock } = simulation;
+  return unlessBroken(() => {
+    if (!stepper.acousticSpeed) return undefined;
+    const ratio = simulation.nextStep().dt / plan.problem.grid.dx;
+    const material = ratio * stepper.fastestSpeed(clock.time);
+    return { acoustic: ratio * stepper.acousticSpeed(), material };
   });
 }
 

@@ -57,6 +57,8 @@ export interface RunFrame extends Curves {
   /** The relative change of each conserved sum, net of what boundaries and sources supplied. */
   drift: Values;
   diffusion?: DiffusionReport;
+  /** The next step's two Courant numbers, where sound is implicit. */
+  courants?: { acoustic: number; material: number };
 }
 
 export interface Frame {

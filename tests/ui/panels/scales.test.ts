@@ -1,8 +1,14 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { STEAM_FAUCET } from '../../../src/catalogue/presets/two-pressure.ts';
 import { follow, padded } from '../../../src/ui/kit/charts/ranges.ts';
 import { formatNumber } from '../../../src/ui/kit/math/format.ts';
-import { courantAfterKey, courantAt, shareOf } from '../../../src/ui/panels/runs/courant-scale.ts';
+import {
+  courantAfterKey,
+  courantAt,
+  scaleOf,
+  shareOf,
+} from '../../../src/ui/panels/runs/courant-scale.ts';
 
 test('the slider runs from 0.1 to 128, and a pixel of it hits each small whole number', () => {
   const reached = new Set(Array.from({ length: 251 }, (_, pixel) => courantAt(pixel / 250)));
@@ -16,6 +22,14 @@ test('arrow keys pass 1 and 1.1 exactly, and stop at the ends', () => {
     1, 1.1, 128,
   ]);
   expect([0.1, 500].map((courant) => courantAfterKey(courant, 'ArrowLeft'))).toEqual([0.1, 128]);
+});
+
+test('the two-pressure model has a slider of its own, with finer keys', () => {
+  const scale = scaleOf(STEAM_FAUCET);
+  expect([0, 1].map((share) => courantAt(share, scale))).toEqual([0.01, 2]);
+  expect([0.01, 0.2, 2].map((courant) => courantAfterKey(courant, 'ArrowRight', scale))).toEqual([
+    0.02, 0.25, 2,
+  ]);
 });
 
 test('an axis that is not held shows all the data, and is never empty', () => {

@@ -5,7 +5,11 @@ import { faucetRun, STEAM_FAUCET } from '../../../src/catalogue/presets/two-pres
 import { hasVerdict } from '../../../src/numerics/analysis/entropy/reasons.ts';
 import { MODELS } from '../../../src/numerics/models/index.ts';
 import { compileScenario } from '../../../src/scenario/solving/compile.ts';
+import { startRun } from '../../../src/scenario/solving/start.ts';
+import { courantNumbers } from '../../../src/scenario/studies/courant-numbers.ts';
+import { comparedRun } from '../../../src/ui/panels/runs/compared-run.ts';
 import { describeSteps, limitMark } from '../../../src/ui/panels/runs/used-step.ts';
+import { courantsOf } from '../../../src/worker/solver/next-step.ts';
 import { Recording } from '../../../src/worker/solver/recording.ts';
 
 async function outcomeOf(problem, one) {
@@ -40,6 +44,36 @@ test('with the slider at the steam faucet’s mark, the gas crosses one cell in 
   const { maxCourant } = await outcomeOf(STEAM_FAUCET, { ...faucetRun(), courant: mark?.courant });
   expect(maxCourant).toBeCloseTo(1, 1);
   expect(await markOf(STEAM_FAUCET, { ...faucetRun(), courant: 1 })).toBeUndefined();
+});
+
+test('the steam faucet’s first step is large in sound', async () => {
+  const [compiled] = (await compileScenario({ ...STEAM_FAUCET, runs: [faucetRun()] })).runs;
+  const { acoustic, material } = courantsOf(await startRun(compiled))!;
+  // The liquid falls at 10 m/s, and saturated water at 0.1 MPa carries sound at 1545 m/s (IAPWS).
+  expect(material).toBeCloseTo(0.2, 6);
+  expect(acoustic / material / 155.5).toBeCloseTo(1, 2);
+});
+
+test('a compared scheme keeps the pace of the others, as far as it can bear it', async () => {
+  const sod = { ...SOD, runs: [run('roe', 8)] };
+  expect(comparedRun(sod, { type: 'hll' }, [])).toEqual(run('hll', 8));
+  expect(comparedRun(sod, { type: 'classical' }, [])).toEqual({
+    ...run('classical', 0.9),
+    unlinked: true,
+  });
+
+  const faucet = { ...STEAM_FAUCET, runs: [faucetRun()] };
+  const outcomes = [await outcomeOf(STEAM_FAUCET, faucetRun())];
+  const limited = comparedRun(faucet, { type: 'semi-implicit', limiter: 'superbee' }, outcomes);
+  expect((await outcomeOf(STEAM_FAUCET, limited)).maxCourant).toBeLessThan(0.5);
+});
+
+test('a study of the steam faucet stays within the limit, and comes near it', async () => {
+  const { runs } = await compileScenario({ ...STEAM_FAUCET, runs: [faucetRun()] });
+  const courant = Math.max(...(await courantNumbers(runs)));
+  const { status, maxCourant } = await outcomeOf(STEAM_FAUCET, { ...faucetRun(), courant });
+  expect(status).toBe('finished');
+  expect(maxCourant).toBeCloseTo(0.9, 1);
 });
 
 test('the mark is the tightest limit that binds, or else the CFL limit', async () => {

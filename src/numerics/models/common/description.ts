@@ -40,6 +40,8 @@ export interface ModelDescription<Parameters extends Settings = Settings> {
   families: readonly string[];
   /** Families so slow that their Courant number is worth showing beside the fastest one's. */
   slowFamilies?: readonly number[];
+  /** The slider's ends, if its schemes all have a limit far below the usual 128. */
+  courantRange?: readonly [least: number, greatest: number];
   /** The types of the schemes that it takes. */
   schemes: readonly string[];
   /** Its sound speed then leaps: large steps need a soft start, and FORCE is the hardiest scheme. */

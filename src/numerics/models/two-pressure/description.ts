@@ -114,7 +114,7 @@ const PARAMETERS: readonly Parameter[] = [
 ];
 
 const VARIABLES: readonly Variable[] = [
-  { ...QUANTITIES.alphaG, input: { above: 0, below: 1 }, charted: true },
+  { ...QUANTITIES.alphaG, input: { above: 0, below: 1, margin: 0.01 }, charted: true },
   { ...QUANTITIES.p, input: SATURATION_PRESSURES, charted: true },
   { ...QUANTITIES.vG, input: {}, charted: true },
   { ...QUANTITIES.vL, input: {}, charted: true },
@@ -162,6 +162,7 @@ export const twoPressure: ModelDescription<TwoPressureParameters> = {
   variables: () => VARIABLES,
   // The semi-implicit scheme splits no jump into waves.
   families: [],
+  courantRange: [0.01, 2],
   schemes: [semiImplicit.type],
   ownSchemes: [semiImplicit],
   boundaries: ['open', 'periodic', 'wall', 'given'],

@@ -1,6 +1,6 @@
 import { type ReactNode, useId, useState } from 'react';
 import { modelOf, schemeOf } from '../../../scenario/format/settings.ts';
-import type { Run } from '../../../scenario/format/types.ts';
+import type { Scenario } from '../../../scenario/format/types.ts';
 import { parseNumber } from '../../../scenario/formula/parse-number.ts';
 import { Button } from '../../kit/controls/Button.tsx';
 import { NOT_A_NUMBER, spell, TypedInput } from '../../kit/controls/TypedField.tsx';
@@ -12,16 +12,19 @@ import { followsSlider, setCourant, sharedCourant, withPace } from '../../state/
 import { useSolution } from '../../state/solution.ts';
 import { useExplorer } from '../../state/store.ts';
 import { useIsWithheld } from '../../state/withheld.ts';
-import { courantAfterKey, courantAt, shareOf } from './courant-scale.ts';
+import { courantAfterKey, courantAt, scaleOf, shareOf } from './courant-scale.ts';
 import { Ticks } from './Ticks.tsx';
 import './runs.css';
 
-function meaningOf(run: Run | undefined): string {
+function meaningOf(scenario: Scenario): string {
+  const run = scenario.runs.find(followsSlider);
   if (!run) return 'Each run here sizes its own step.';
   const { referenceSpeed } = run;
+  const hasWaves = modelOf(scenario).description.families.length > 0;
+  const kind = hasWaves ? 'wave' : 'flow';
   const wave = referenceSpeed
-    ? `a wave of ${formatNumber(referenceSpeed)} m/s`
-    : 'the fastest wave';
+    ? `a ${kind} of ${formatNumber(referenceSpeed)} m/s`
+    : `the fastest ${kind}`;
   return `Cells that ${wave} crosses in a step.`;
 }
 
@@ -59,6 +62,15 @@ function SlowWaves(): ReactNode {
   if (!display) return null;
   const { slowFamilies } = modelOf(display.scenario).description;
   const leading = display.runs.find(({ run }) => followsSlider(run)) ?? display.runs.at(0);
+  if (leading?.frame.courants) {
+    const { acoustic, material } = leading.frame.courants;
+    return (
+      <p className="help">
+        The acoustic Courant number is now <b>{formatNumber(acoustic)}</b>, and the material one{' '}
+        <b>{formatNumber(material, 2)}</b>.
+      </p>
+    );
+  }
   const courants = leading?.frame.diffusion?.familyCourant;
   if (!slowFamilies || !courants || courants.length <= Math.max(...slowFamilies)) return null;
   const slow = Math.max(...slowFamilies.map((family) => courants[family]));
@@ -89,7 +101,8 @@ export function CourantControl(): ReactNode {
   const [list, run, key] = draft?.problem.path ?? [];
   const isBlamed = list === 'runs' && key === 'courant' && !draft?.scenario.runs[+run].unlinked;
   const error = complaint ?? (isBlamed ? draft?.problem.reason : undefined);
-  const share = shareOf(Math.max(0, courant ?? 1));
+  const scale = scaleOf(scenario);
+  const share = shareOf(Math.max(0, courant ?? 1), scale);
   return (
     <section className="courant" aria-label="Step size">
       <div className="courant-value">
@@ -128,10 +141,10 @@ export function CourantControl(): ReactNode {
           onPointerDown={beginDrag}
           onChange={({ target }) => {
             setComplaint(undefined);
-            setCourant(courantAt(target.valueAsNumber));
+            setCourant(courantAt(target.valueAsNumber, scale));
           }}
           onKeyDown={(event) => {
-            const next = courantAfterKey(courant ?? 1, event.key);
+            const next = courantAfterKey(courant ?? 1, event.key, scale);
             if (next === undefined) return;
             event.preventDefault();
             setCourant(next);
@@ -144,7 +157,7 @@ export function CourantControl(): ReactNode {
         className={error ? 'field-error' : 'help courant-help'}
         aria-live="polite"
       >
-        {error ?? meaningOf(scenario.runs.find(followsSlider))}
+        {error ?? meaningOf(scenario)}
       </p>
       {courant === undefined && (
         <Button look="link" onClick={linkRuns}>

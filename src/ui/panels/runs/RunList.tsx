@@ -1,7 +1,7 @@
 import { lazy, type ReactNode, useState } from 'react';
 import { LIMITS } from '../../../scenario/format/limits.ts';
-import { labelOf, schemesFor, withDefaults } from '../../../scenario/format/settings.ts';
-import type { Run, Scenario } from '../../../scenario/format/types.ts';
+import { labelOf, schemesFor } from '../../../scenario/format/settings.ts';
+import type { Scenario } from '../../../scenario/format/types.ts';
 import { RunLabel } from '../../kit/charts/RunLabel.tsx';
 import { RunSwatch } from '../../kit/charts/Swatch.tsx';
 import { IconButton } from '../../kit/controls/Button.tsx';
@@ -9,10 +9,11 @@ import { Guard } from '../../kit/controls/Guard.tsx';
 import { Icon } from '../../kit/controls/Icon.tsx';
 import { formatNumber } from '../../kit/math/format.ts';
 import { Deferred } from '../../state/Deferred.tsx';
-import { addRun, followsSlider, removeRun, startingScheme } from '../../state/runs.ts';
+import { addRun, removeRun, startingScheme } from '../../state/runs.ts';
 import { useSolution } from '../../state/solution.ts';
 import { edited, useExplorer } from '../../state/store.ts';
 import { toggleRun } from '../../state/viewing.ts';
+import { comparedRun } from './compared-run.ts';
 import { UsedStep } from './UsedStep.tsx';
 import './runs.css';
 
@@ -78,21 +79,8 @@ function RunItem({ scenario, index }: { scenario: Scenario; index: number }): Re
 function CompareScheme({ scenario }: { scenario: Scenario }): ReactNode {
   const schemes = schemesFor(useExplorer((state) => state.scenario));
   const add = (position: number): void => {
-    const { options, limit } = schemes[position];
-    const scheme = startingScheme(schemes[position]);
-    // It keeps the pace of the others, unless that is beyond what it can bear.
-    const like = scenario.runs.find(followsSlider) ?? scenario.runs[0];
-    const pace = (['courant', 'referenceSpeed', 'steps', 'dt'] as const).filter(
-      (key) => key in like,
-    );
-    const run: Run = { scheme, ...Object.fromEntries(pace.map((key) => [key, like[key]])) };
-    if (like.source === 'strang') run.source = like.source;
-    const most = limit?.(withDefaults(options, scheme)).courant ?? Infinity;
-    addRun(
-      (run.courant ?? 0) > most
-        ? { ...run, courant: Number((0.9 * most).toPrecision(2)), unlinked: true }
-        : run,
-    );
+    const { outcomes } = useSolution.getState();
+    addRun(comparedRun(scenario, startingScheme(schemes[position]), outcomes));
   };
   return (
     <label className="button link compare">

@@ -3,11 +3,11 @@ import { formatNumber } from '../../kit/math/format.ts';
 import { useDisplay } from '../../state/display.ts';
 import { followsSlider } from '../../state/runs.ts';
 import { useSolution } from '../../state/solution.ts';
+import { useExplorer } from '../../state/store.ts';
 import { useIsWithheld } from '../../state/withheld.ts';
-import { shareOf } from './courant-scale.ts';
+import { scaleOf, shareOf, ticksOf } from './courant-scale.ts';
 import { type LimitMark, limitMark } from './used-step.ts';
 
-const TICKS = [0.1, 1, 8, 32, 128];
 /** The share of the track that the limit's label takes on either side. */
 const ROOM = 0.2;
 
@@ -34,14 +34,17 @@ function nameOf({ courant, isEstimate, binds }: LimitMark): string {
 export function Ticks(): ReactNode {
   const limit = useLimitMark();
   const mark = useIsWithheld() ? undefined : limit;
-  const at = mark ? shareOf(mark.courant) : Infinity;
+  const scale = useExplorer(({ scenario }) => scaleOf(scenario));
+  const at = mark ? shareOf(mark.courant, scale) : Infinity;
   return (
     <div className="courant-ticks" aria-hidden="true">
-      {TICKS.filter((tick) => Math.abs(shareOf(tick) - at) > ROOM).map((tick) => (
-        <span key={tick} style={{ '--at': shareOf(tick) }}>
-          {tick}
-        </span>
-      ))}
+      {ticksOf(scale)
+        .filter((tick) => Math.abs(shareOf(tick, scale) - at) > ROOM)
+        .map((tick) => (
+          <span key={tick} style={{ '--at': shareOf(tick, scale) }}>
+            {tick}
+          </span>
+        ))}
       {mark && (
         <span className="cfl" style={{ '--at': at }}>
           {nameOf(mark)}

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { formatCount } from '../../kit/math/format.ts';
 import { followsSlider, sharedCourant } from '../../state/runs.ts';
 import { useSolution } from '../../state/solution.ts';
 import { describeSteps } from './used-step.ts';
@@ -11,7 +12,8 @@ export function UsedStep({ index }: { index: number }): ReactNode {
   if (!scenario || !run || !outcome) return null;
   const isOff = !followsSlider(run);
   const steps = describeSteps(outcome, isOff ? undefined : sharedCourant(scenario));
-  if (!isOff && !steps) return null;
+  const { retries } = outcome;
+  if (!isOff && !steps && retries === 0) return null;
   return (
     <p className="used-step">
       {isOff && (
@@ -21,7 +23,13 @@ export function UsedStep({ index }: { index: number }): ReactNode {
       )}{' '}
       <span title="The longest step, and the most cells that a wave crossed in a step.">
         {steps}
-      </span>
+      </span>{' '}
+      {retries > 0 && (
+        <span className="unbroken" title="The safeguard tried each again at half the size.">
+          {steps && '· '}
+          {formatCount(retries)} {retries === 1 ? 'step' : 'steps'} taken back
+        </span>
+      )}
     </p>
   );
 }

@@ -30,7 +30,7 @@ export interface LimitMark {
  * The slider's value at which a run's fastest wave reaches its scheme's limit. Under a reference
  * speed only a sound, finished run tells how much faster that wave is.
  */
-function limitOf(scenario: Scenario, run: Run, outcome?: Outcome): LimitMark | undefined {
+export function limitOf(scenario: Scenario, run: Run, outcome?: Outcome): LimitMark | undefined {
   const { description, options } = schemeOf(run);
   const limit = description.limit?.(options);
   const mark = { courant: limit?.courant ?? 1, isEstimate: false, binds: limit !== undefined };

@@ -65,6 +65,16 @@ export class SemiImplicitStepper implements InspectableStepper {
     return this.pipe.face(this.fastestFace);
   }
 
+  acousticSpeed(): number {
+    let fastest = 0;
+    for (const phase of this.state.phases) {
+      for (let cell = this.pipe.first; cell < this.pipe.end; cell++) {
+        fastest = Math.max(fastest, Math.abs(phase.centreVelocity(cell)) + phase.soundSpeed[cell]);
+      }
+    }
+    return fastest;
+  }
+
   isForced(): boolean {
     const { state, model, pipe } = this;
     const reference = state.phases[GAS].p[pipe.first];
