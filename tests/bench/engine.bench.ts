@@ -2,28 +2,8 @@
 import { execFileSync } from 'node:child_process';
 import { findPreset, PRESETS } from '../../src/catalogue/presets/index.ts';
 import { onePassRoe } from './one-pass-roe.ts';
+import { GAS, PIPE, smooth } from './smooth.ts';
 import { costOf, finished, leastOf, secondsOf, solve } from './timing.ts';
-
-const RING = { left: { type: 'periodic' }, right: { type: 'periodic' } };
-const WAVE = 'sin(2*pi*x)';
-
-/** Smooth data, so that no face is flat and none can be skipped. */
-const GAS = {
-  model: { type: 'euler' },
-  initial: [{ rho: `1 + 0.02*${WAVE}`, u: `0.3 + 0.01*${WAVE}`, p: `1 + 0.01*cos(2*pi*x)` }],
-  speed: 1.52,
-};
-const PIPE = {
-  model: { type: 'two-fluid' },
-  initial: [{ p: `1e5 + 100*${WAVE}`, alphaG: `0.3 + 0.01*${WAVE}`, vG: 20, vL: 1 }],
-  speed: 338,
-};
-
-function smooth({ speed, ...data }, scheme, courant, cells = 10_000, steps = 100) {
-  const endTime = (steps * courant) / cells / speed;
-  const runs = [{ scheme, courant }];
-  return { version: 1, ...data, domain: [0, 1], cells, endTime, boundary: RING, runs };
-}
 
 const ROE = { type: 'roe' };
 
@@ -120,11 +100,8 @@ export default async function () {
   await runEverythingElse();
   const [oursLater, onePassLater] = await againstOnePass();
   return [
-    { name: 'Euler LTS-Roe, a cell and step', value: ours, unit: 'ns' },
-    { name: 'The one-pass Roe loop, a cell and step', value: onePass, unit: 'ns' },
-    { name: 'Ours over the one-pass loop', value: ours / onePass, atMost: 2.5 },
     {
-      name: 'That ratio after every other model and scheme, over a fresh process',
+      name: 'Euler LTS-Roe after every other model and scheme, over a fresh process',
       value: oursLater / onePassLater / (ours / onePass),
       atMost: 1.2,
     },

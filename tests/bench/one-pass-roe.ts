@@ -73,3 +73,11 @@ export function onePassRoe({ rho, u, p }, steps, dt) {
   const seconds = (performance.now() - start) / 1000;
   return { seconds, fastest, rho: rho.map((_, i) => state[3 * i + 3]) };
 }
+
+/** Nanoseconds for one cell in one step, on smooth data. */
+export function onePassCost(cells, steps) {
+  const wave = (mean) =>
+    Array.from({ length: cells }, (_, i) => mean + 0.01 * Math.sin((2 * Math.PI * i) / cells));
+  const { seconds } = onePassRoe({ rho: wave(1), u: wave(0.3), p: wave(1) }, steps, 0.5 / cells);
+  return (1e9 * seconds) / steps / cells;
+}

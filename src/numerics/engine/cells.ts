@@ -1,6 +1,12 @@
 /** Ghost cells at each end: one for the boundary's own face, and one more for a limiter. */
 export const GHOSTS = 2;
 
+/** The slots, or the faces, from ≤ i < to. */
+export interface Stretch {
+  from: number;
+  to: number;
+}
+
 /**
  * A row of states, interleaved: slot s holds `state[s * size + k]` and `derived[s * extra + k]`.
  * Cell j is in slot j + GHOSTS. A face is known by the slot on its right.

@@ -8,18 +8,20 @@ import {
 } from '../core/stepper.ts';
 import type { Warning } from '../core/warning.ts';
 import type { InspectableStepper, StepAnatomy } from './anatomy.ts';
-import { type Cells, GHOSTS } from './cells.ts';
+import { type Cells, GHOSTS, type Stretch } from './cells.ts';
 import type { ConservationLaw } from './conservation-law.ts';
 import { Sources } from './explicit-source.ts';
 import { Field, SIDES } from './field.ts';
 import { foldMargins } from './fold.ts';
+import { hasKernel } from './kernel/instance.ts';
+import { KernelUpdate } from './kernel-update.ts';
 import { LateWaves } from './late-waves.ts';
 import type { WaveMethod, WaveRecipe } from './method.ts';
 import { lawOf, type Setup } from './setup.ts';
-import { roeRule, Shape } from './shape.ts';
+import { roeRule } from './shape.ts';
 import { Runaway, Update } from './update.ts';
 import { WaveLimiter } from './wave-limiter.ts';
-import { type RiemannSolver, Unsolvable, Waves } from './waves.ts';
+import { type RiemannSolver, Unsolvable } from './waves.ts';
 
 /** Faces are solved this many at a time, so that their waves stay in the processor's cache. */
 const BLOCK = 128;
@@ -33,13 +35,13 @@ export class WaveEngine implements InspectableStepper {
   private readonly law: ConservationLaw;
   readonly field: Field<ConservationLaw>;
   private readonly update: Update;
-  private readonly waves: Waves;
-  private readonly shape = new Shape();
   private readonly limiter?: WaveLimiter;
   private readonly sources?: Sources;
   /** What boundaries and sources add in this step, summed over the cells. */
   private readonly gained: Float64Array;
   private readonly flux: Float64Array;
+  /** The slots that the last computed step may have changed. */
+  private changed?: Stretch;
   private time = 0;
   private readonly lateWaves: LateWaves;
   private ignoredEnds: Warning[] = [];
@@ -52,16 +54,15 @@ export class WaveEngine implements InspectableStepper {
     const law = (this.law = lawOf(model));
     this.limitStep = method.limitStep;
     this.field = new Field(law, problem);
-    this.update = new Update(problem.grid.cells, law.size);
-    this.waves = new Waves(law.size);
+    this.update = new (hasKernel() ? KernelUpdate : Update)(problem.grid.cells, law.size);
     this.gained = new Float64Array(law.size);
     this.flux = new Float64Array(law.size);
     if (law.source && source !== 'strang') {
       this.sources = new Sources(this.field, source, this.update, this.gained);
     }
     this.lateWaves = new LateWaves(this.field, method, this.update, this.gained);
-    if (method.limiter) this.limiter = new WaveLimiter(method.limiter, law);
-    this.waves.skipsFlat = !method.limiter?.linear;
+    if (method.limiter) this.limiter = new WaveLimiter(method.limiter, this.field);
+    this.update.waves.skipsFlat = !method.limiter?.linear;
   }
 
   fastestSpeed(time: number): number {
@@ -75,7 +76,7 @@ export class WaveEngine implements InspectableStepper {
     const { dx } = field.problem.grid;
     const longestMove = this.computeNext(step);
     this.ignoredEnds = [...field.ignoredEnds(this.time), ...this.lateWaves.warnings];
-    field.accept();
+    field.accept(this.changed);
     for (let k = 0; k < gained.length; k++) field.supplied[k] += dx * gained[k];
     return Math.max(longestMove, (this.speed * step.dt) / dx);
   }
@@ -103,13 +104,15 @@ export class WaveEngine implements InspectableStepper {
   private computeNext(step: Step): number {
     const { field, update, gained } = this;
     const { grid } = field.problem;
-    update.clear();
+    // A source, a relaxation or a linear limiter acts at flat faces too.
+    const skipsFlat = update.waves.skipsFlat && !this.sources && !this.law.addRelaxation;
+    const faces = skipsFlat ? field.unevenFaces() : { from: GHOSTS, to: field.end + 1 };
+    update.begin(faces, step.dt / grid.dx);
     gained.fill(0);
-    this.waves.ratio = step.dt / grid.dx;
     let longest: number;
     try {
       this.sources?.begin(this.time, step.dt);
-      longest = this.layAllFaces(this.method.recipe(step, grid));
+      longest = this.layFaces(this.method.recipe(step, grid), faces);
       const crossed = Math.max(step.courant, courantNumber(step.dt, this.speed, grid.dx));
       longest = Math.max(longest, this.lateWaves.lay(this.time, step, crossed));
     } catch (error) {
@@ -117,6 +120,7 @@ export class WaveEngine implements InspectableStepper {
       if (!(error instanceof Unsolvable)) throw error;
       throw new Breakdown(error.message, grid.face(error.face - GHOSTS));
     }
+    this.widenWindow();
     update.integrate(field.cells.state, field.next.state);
     foldMargins(update, field, gained);
     this.sources?.addToCells(field.next.state);
@@ -125,45 +129,51 @@ export class WaveEngine implements InspectableStepper {
     return longest;
   }
 
-  private layAllFaces(recipe: WaveRecipe): number {
+  /** `next` is two steps old, so it is written wherever this step or the last has reached. */
+  private widenWindow(): void {
+    const { field, update } = this;
+    const leavesGrid = update.first < GHOSTS || update.end > field.end;
+    if (leavesGrid && field.problem.boundary.left.type === 'periodic')
+      update.include(GHOSTS, field.end);
+    this.changed = update.window;
+    update.include(field.window.from, field.window.to);
+    field.window = update.window;
+  }
+
+  private layFaces(recipe: WaveRecipe, { from, to }: Stretch): number {
     const { left, right } = this.field.problem.boundary;
     const { end } = this.field;
+    if (this.limiter) this.limiter.areRoes = !!recipe.limited || recipe.solver === this.law.roe;
     let longest = 0;
-    for (let face = GHOSTS + 1; face < end; face += BLOCK) {
-      longest = Math.max(longest, this.lay(recipe, face, Math.min(end, face + BLOCK), 1));
+    for (let face = Math.max(from, GHOSTS + 1); face < Math.min(to, end);) {
+      const stop = Math.min(to, end, face + BLOCK);
+      longest = Math.max(longest, this.lay(recipe, face, stop, 1));
+      face = stop;
     }
     // A wall's face is its own mirror image, so folding doubles it. A ring's two ends are one face.
     const weight = ({ type }: Boundary): number => (type === 'wall' ? 1 / 2 : 1);
-    longest = Math.max(longest, this.lay(recipe, GHOSTS, GHOSTS + 1, weight(left)));
-    if (right.type === 'periodic') return longest;
+    if (from === GHOSTS)
+      longest = Math.max(longest, this.lay(recipe, GHOSTS, GHOSTS + 1, weight(left)));
+    if (to <= end || right.type === 'periodic') return longest;
     return Math.max(longest, this.lay(recipe, end, end + 1, weight(right)));
   }
 
   /** Lays the waves of the faces from ≤ face < to, and gives the fastest one's Courant number. */
   private lay(recipe: WaveRecipe, from: number, to: number, weight: number): number {
-    const { field, waves, update, shape, limiter } = this;
+    const { update, limiter } = this;
+    const { waves } = update;
     const { solver, rule, limited } = recipe;
     this.solve(solver, from, to, weight);
-    const { faces, speeds, jumps, ratio, size, perFace } = waves;
-    const first = waves.firstAt(from);
-    const last = waves.firstAt(to);
-
-    let longest: number;
-    if (rule === roeRule) {
-      longest = update.moveAll(waves, first, last, from > GHOSTS && to <= field.end);
-    } else {
-      longest = waves.fastest(first, last) * ratio;
-      update.makeRoom(longest);
-      for (let wave = first; wave < last; wave++) {
-        shape.clear();
-        rule(speeds[wave] * ratio, shape, wave % perFace);
-        update.spread(faces[wave], shape, jumps, wave * size);
-      }
-    }
-    if (limiter) {
-      if (limited && limited !== solver) this.solve(limited, from, to, weight);
-      const areRoes = limited !== undefined || solver === this.law.roe;
-      limiter.correct(field.cells, waves, waves.firstAt(from), waves.firstAt(to), update, areRoes);
+    const [first, last] = [waves.firstAt(from), waves.firstAt(to)];
+    const isLimitedApart = limited !== undefined && limited !== solver;
+    const corrector = isLimitedApart ? undefined : limiter;
+    const longest =
+      rule === roeRule
+        ? update.moveAll(first, last, corrector)
+        : update.spreadAll(first, last, rule, corrector);
+    if (limiter && isLimitedApart) {
+      this.solve(limited, from, to, weight);
+      limiter.correct(waves, waves.firstAt(from), waves.firstAt(to), update);
     }
     this.sources?.layFaces(from, to, weight);
     return longest;
@@ -171,10 +181,9 @@ export class WaveEngine implements InspectableStepper {
 
   /** A limiter needs the waves of one more face on each side. */
   private solve(solver: RiemannSolver, from: number, to: number, weight: number): void {
-    const { field, waves } = this;
     const neighbours = this.limiter ? 1 : 0;
-    waves.count = 0;
-    solver(field.cells, from - neighbours, to + neighbours, waves);
+    const waves = this.update.emptyWaves();
+    solver(this.field.cells, from - neighbours, to + neighbours, waves);
     if (weight !== 1) waves.scale(weight);
   }
 
@@ -190,7 +199,7 @@ export class WaveEngine implements InspectableStepper {
       for (let i = 0; i < slots; i++) {
         law.flux(field.cells, ghost + i * inward, flux);
         for (let k = 0; k < law.size; k++) {
-          gained[k] += (inward * this.waves.ratio * flux[k]) / slots;
+          gained[k] += (inward * this.update.waves.ratio * flux[k]) / slots;
         }
       }
     }

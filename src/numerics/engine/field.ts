@@ -2,7 +2,7 @@ import { type Fields, forEachPart, valuesAt } from '../core/problem.ts';
 import type { Problem, Side, Values } from '../core/problem.ts';
 import { Breakdown, type ConservedSum } from '../core/stepper.ts';
 import type { Warning } from '../core/warning.ts';
-import { Cells, GHOSTS } from './cells.ts';
+import { Cells, GHOSTS, type Stretch } from './cells.ts';
 import type { BalanceLaw } from './conservation-law.ts';
 import { GivenEnd } from './given-end.ts';
 import { ignoredAt } from './ignored.ts';
@@ -22,6 +22,9 @@ export class Field<Law extends BalanceLaw = BalanceLaw> {
   readonly givenEnds: readonly GivenEnd[];
   /** Whether a cell may run empty. */
   keepsVoids: boolean;
+  /** The slots that waves have reached. Beyond them the state is uniform, and the same in `next`. */
+  window: Stretch;
+  private readonly whole: Stretch;
 
   constructor(
     readonly law: Law,
@@ -29,6 +32,7 @@ export class Field<Law extends BalanceLaw = BalanceLaw> {
   ) {
     this.end = GHOSTS + problem.grid.cells;
     this.keepsVoids = law.voids === 'any scheme';
+    this.window = this.whole = { from: GHOSTS, to: this.end };
     this.cells = new Cells(this.end + GHOSTS, law.size, law.extra);
     this.next = new Cells(this.end + GHOSTS, law.size, law.extra);
     this.supplied = new Float64Array(law.size);
@@ -57,20 +61,39 @@ export class Field<Law extends BalanceLaw = BalanceLaw> {
     throw new Breakdown(this.law.diagnose(cells.stateOf(refused)), this.place(refused));
   }
 
-  /** Derives `next`. A thin film is left alone until there is a void, or it would stop the run. */
-  deriveNext(): void {
-    const { law, cells, next, end } = this;
-    if (this.keepsVoids) {
-      if (!hasVoid(cells) && law.derive(next, GHOSTS, end) < 0) return;
+  /**
+   * Derives `next`. A scheme that has written only the window says which of its slots may have
+   * changed. A thin film is left alone until there is a void, or it would stop the run.
+   */
+  deriveNext(changed = this.whole): void {
+    const { law, cells, next, whole } = this;
+    const { from, to } = changed === whole ? (this.window = whole) : this.window;
+    if (!this.keepsVoids) this.derive(next, from, to);
+    else if (hasVoid(cells, from, to) || law.derive(next, from, to) >= 0) {
+      this.window = whole;
       drainEmptyCells(next);
+      return this.derive(next, whole.from, whole.to);
     }
-    this.derive(next, GHOSTS, end);
+    this.window = changed;
   }
 
   /** Makes `next` the present state, or throws a `Breakdown` and keeps the old one. */
-  accept(): void {
-    this.deriveNext();
+  accept(changed?: Stretch): void {
+    this.deriveNext(changed);
     [this.cells, this.next] = [this.next, this.cells];
+  }
+
+  /** The faces from the first with a jump to the last. A given end may get one within the step. */
+  unevenFaces(): Stretch {
+    const { cells, window, end } = this;
+    const { left, right } = this.problem.boundary;
+    const isLeftStill = left.type !== 'given' && cells.isFlat(GHOSTS);
+    const isRightStill = right.type !== 'given' && cells.isFlat(end);
+    let from = isLeftStill ? window.from : GHOSTS;
+    let last = isRightStill ? window.to : end;
+    while (isLeftStill && from < last && cells.isFlat(from)) from++;
+    while (isRightStill && last > from && cells.isFlat(last)) last--;
+    return { from, to: last + 1 };
   }
 
   /** Fills the ghosts of `cells`, whose other slots are derived, for a step from `time`. */
@@ -87,7 +110,7 @@ export class Field<Law extends BalanceLaw = BalanceLaw> {
     const { slowest, fastest } = this.cells;
     let speed = 0;
     let least = 0;
-    for (let slot = GHOSTS - 1, end = this.end | 0; slot <= end; slot++) {
+    for (let slot = (this.window.from - 1) | 0, end = this.window.to | 0; slot <= end; slot++) {
       if (fastest[slot] > speed) speed = fastest[slot];
       if (slowest[slot] < least) least = slowest[slot];
     }
@@ -182,6 +205,7 @@ export class Field<Law extends BalanceLaw = BalanceLaw> {
     const { state } = this.cells;
     state.set(saved.subarray(0, state.length));
     this.supplied.set(saved.subarray(state.length));
+    this.window = this.whole;
     this.derive(this.cells, GHOSTS, this.end);
   }
 

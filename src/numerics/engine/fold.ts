@@ -25,13 +25,15 @@ export function imageOf(
  * what the grid has by that, over what the whole row had.
  */
 export function foldMargins(
-  { values, cells, size, reach, origin }: Update,
+  { values, cells, size, first, end, origin }: Update,
   { next, problem, law }: Field,
   gained: Float64Array,
 ): void {
   const { mirror = [] } = law;
   const start = origin + GHOSTS;
-  for (let i = -reach; i < reach; i++) {
+  const below = Math.max(0, GHOSTS - first);
+  const above = Math.max(0, end - GHOSTS - cells);
+  for (let i = -below; i < above; i++) {
     const outside = i < 0 ? i : cells + i;
     const { cell, mirrored } = imageOf(outside, cells, problem.boundary);
     const returns = cell >= 0 && cell < cells;

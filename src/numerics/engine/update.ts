@@ -1,10 +1,8 @@
-import { GHOSTS } from './cells.ts';
-import type { Shape } from './shape.ts';
-import { landTriples, sumTriples } from './triples.ts';
-import type { Waves } from './waves.ts';
-
-/** Nested running sums gather round-off, so the inner one starts again after this many cells. */
-const RESTART = 64;
+import { GHOSTS, type Stretch } from './cells.ts';
+import { RESTART } from './kernel/layout.ts';
+import { Shape, type SpreadingRule } from './shape.ts';
+import type { WaveLimiter } from './wave-limiter.ts';
+import { Waves } from './waves.ts';
 
 /** A wave that goes further than this many cells comes from a state that has blown up. */
 const FARTHEST = 1e6;
@@ -21,67 +19,63 @@ export class Runaway extends Error {
  */
 export class Update {
   /** The differences. Beyond the grid, `integrate` leaves the changes in their place. */
-  values: Float64Array;
+  values!: Float64Array;
   origin = 0;
-  /** How many cells beyond each end this step has touched. */
-  reach = GHOSTS;
+  /** The slots of this step are `first` ≤ slot < `end`. Elsewhere the rows hold leftovers. */
+  first = 0;
+  end = 0;
+  /** The waves that `moveAll` and `spreadAll` lay. */
+  readonly waves: Waves;
+  protected readonly shape = new Shape();
   /** Differences of the number of waves that cover each cell. */
-  cover: Int32Array;
+  protected cover!: Int32Array;
   /** The running sums. */
-  readonly sums: Float64Array;
+  protected sums!: Float64Array;
+  /** The faces that have waves, and how many cells beyond them this step has touched. */
+  private faces: Stretch = { from: 0, to: 0 };
+  private reach = 0;
   /** Second differences, for bands. Like `carried`, it is made when it is first needed. */
   private slopes?: Float64Array;
   private carried?: Float64Array;
-  /** Whether this step's inner faces have gone through `landTriples`. */
-  private hasTriples = false;
 
   constructor(
     readonly cells: number,
     readonly size: number,
   ) {
-    this.sums = new Float64Array(size);
-    this.cover = new Int32Array(cells + 2 * GHOSTS);
-    this.values = new Float64Array(this.cover.length * size);
+    this.waves = new Waves(size);
+    this.allocate();
   }
 
-  /** The positions that this step has touched are `first` ≤ position < `end`. */
-  get first(): number {
-    return this.origin + GHOSTS - this.reach;
-  }
-
-  get end(): number {
-    return this.origin + GHOSTS + this.cells + this.reach;
-  }
-
-  clear(): void {
-    const { first, end, size } = this;
-    for (const row of [this.values, this.slopes, this.carried]) {
-      row?.fill(0, first * size, end * size);
-    }
-    this.cover.fill(0, first, end);
-    this.hasTriples = false;
+  /** Starts a step in which only these faces have waves. */
+  begin(faces: Stretch, ratio: number): void {
+    this.faces = faces;
+    this.waves.ratio = ratio;
     this.reach = GHOSTS;
+    this.first = this.end = faces.from;
+    this.include(faces.from - GHOSTS, faces.to - 1 + GHOSTS);
+  }
+
+  /** Takes the slots from ≤ slot < to into this step. */
+  include(from: number, to: number): void {
+    if (from < this.first) this.clear(from, this.first);
+    if (to > this.end) this.clear(this.end, to);
+    this.first = Math.min(this.first, from);
+    this.end = Math.max(this.end, to);
   }
 
   /** Must come before any wave that goes this many cells from its face. May throw `Runaway`. */
   makeRoom(distance: number): void {
     if (distance + GHOSTS + 1 <= this.reach) return;
     if (!(distance <= FARTHEST)) throw new Runaway();
-    this.reach = Math.ceil(distance) + GHOSTS + 1;
-    if (this.first >= 0) return;
-    const { cover, size } = this;
-    // Whole blocks are added, so that the restarts, and so the round-off, stay where they were.
-    const added = RESTART * Math.ceil((this.reach - this.first) / RESTART);
-    this.origin += added;
-    (this.cover = new Int32Array(cover.length + 2 * added)).set(cover, added);
-    const widened = (row: Float64Array): Float64Array => {
-      const wider = new Float64Array(this.cover.length * size);
-      wider.set(row, added * size);
-      return wider;
-    };
-    this.values = widened(this.values);
-    this.slopes &&= widened(this.slopes);
-    this.carried &&= widened(this.carried);
+    const reach = (this.reach = Math.ceil(distance) + GHOSTS + 1);
+    if (reach > this.origin + GHOSTS) this.widen(RESTART * Math.ceil((2 * reach) / RESTART));
+    this.include(this.faces.from - reach, this.faces.to - 1 + reach);
+  }
+
+  /** For a solver to fill. */
+  emptyWaves(): Waves {
+    this.waves.count = 0;
+    return this.waves;
   }
 
   /**
@@ -106,25 +100,25 @@ export class Update {
     if (isWave) this.covers(from, to, to + 1);
   }
 
-  /**
-   * Roe's rule, for the waves first ≤ wave < last: each moves whole, by its Courant number. Gives
-   * the longest move. If one face between two cells comes this way in a step, all of them must.
-   */
-  moveAll(waves: Waves, first: number, last: number, areInner: boolean): number {
-    const { faces, speeds, jumps, ratio, size } = waves;
-    let longest = 0;
-    if (size === 3 && areInner && waves.skipsFlat) {
-      this.hasTriples = true;
-      for (let family = 0, stride = waves.perFace; family < stride; family++) {
-        longest = Math.max(longest, landTriples(this, waves, first + family, last, stride));
-      }
-      return longest;
-    }
-    longest = waves.fastest(first, last) * ratio;
+  /** Roe's rule: the waves first ≤ wave < last move whole. Gives the fastest's Courant number. */
+  moveAll(first: number, last: number, limiter?: WaveLimiter): number {
+    const { waves, size } = this;
+    const { faces, speeds, jumps, ratio } = waves;
+    const longest = waves.fastest(first, last) * ratio;
     this.makeRoom(longest);
     for (let wave = first; wave < last; wave++) {
       this.move(faces[wave], speeds[wave] * ratio, jumps, wave * size, 1);
     }
+    limiter?.correct(waves, first, last, this);
+    return longest;
+  }
+
+  /** The same for any other rule. */
+  spreadAll(first: number, last: number, rule: SpreadingRule, limiter?: WaveLimiter): number {
+    const longest = this.waves.fastest(first, last) * this.waves.ratio;
+    this.makeRoom(longest);
+    this.spreadEach(first, last, rule);
+    limiter?.correct(this.waves, first, last, this);
     return longest;
   }
 
@@ -145,15 +139,94 @@ export class Update {
    * no wave covers a cell the sum starts again, so that cell stays bit-exact.
    */
   integrate(before: Float64Array, after: Float64Array): void {
-    if (this.slopes) this.integrateSlopes(this.slopes);
-    const end = GHOSTS + this.cells;
+    if (this.slopes) this.sumSlopes(this.slopes);
+    const { from, to } = this.window;
     this.sums.fill(0);
-    let covering = this.sumUp(GHOSTS - this.reach, GHOSTS, 0);
-    covering = this.hasTriples
-      ? sumTriples(this, GHOSTS, end, covering, before, after)
-      : this.sumUp(GHOSTS, end, covering, before, after);
-    this.sumUp(end, end + this.reach, covering);
+    const covering = this.sumUp(this.first, from, 0);
+    this.sumUp(to, this.end, this.sumGrid(from, to, covering, before, after));
     if (this.carried) this.addCarried(this.carried, after);
+  }
+
+  /** This step's slots on the grid. */
+  get window(): Stretch {
+    return { from: Math.max(this.first, GHOSTS), to: Math.min(this.end, GHOSTS + this.cells) };
+  }
+
+  /** Makes the rows, with `origin` more positions at each end than there are slots. */
+  protected allocate(): void {
+    this.sums = new Float64Array(this.size);
+    this.cover = new Int32Array(this.cells + 2 * (GHOSTS + this.origin));
+    this.values = new Float64Array(this.cover.length * this.size);
+  }
+
+  protected newSlopes(): Float64Array {
+    return new Float64Array(this.values.length);
+  }
+
+  protected slopesRow(): Float64Array {
+    const { first, end, origin, size } = this;
+    return (this.slopes ??= this.newSlopes().fill(
+      0,
+      (first + origin) * size,
+      (end + origin) * size,
+    ));
+  }
+
+  protected spreadEach(first: number, last: number, rule: SpreadingRule): void {
+    const { shape, size } = this;
+    const { faces, speeds, jumps, ratio, perFace } = this.waves;
+    for (let wave = first; wave < last; wave++) {
+      shape.clear();
+      rule(speeds[wave] * ratio, shape, wave % perFace);
+      this.spread(faces[wave], shape, jumps, wave * size);
+    }
+  }
+
+  protected sumGrid(
+    from: number,
+    to: number,
+    covering: number,
+    before: Float64Array,
+    after: Float64Array,
+  ): number {
+    return this.sumUp(from, to, covering, before, after);
+  }
+
+  protected sumSlopes(slopes: Float64Array): void {
+    const { values, size, origin } = this;
+    for (let position = this.first + origin + 1; position < this.end + origin; position++) {
+      const goesOn = position % RESTART !== 0;
+      for (let k = position * size; k < (position + 1) * size; k++) {
+        if (goesOn) slopes[k] += slopes[k - size];
+        values[k] += slopes[k];
+      }
+    }
+  }
+
+  private clear(from: number, to: number): void {
+    const { origin, size } = this;
+    for (const row of [this.values, this.slopes, this.carried]) {
+      row?.fill(0, (from + origin) * size, (to + origin) * size);
+    }
+    this.cover.fill(0, from + origin, to + origin);
+  }
+
+  /** `origin` is in whole blocks, so that the restarts, and so the round-off, stay where they were. */
+  private widen(origin: number): void {
+    const { first, end, size } = this;
+    // They are copied first, since the new rows may lie over the old.
+    const [values, slopes, carried] = [this.values, this.slopes, this.carried].map((row) =>
+      row?.slice((first + this.origin) * size, (end + this.origin) * size),
+    );
+    const cover = this.cover.slice(first + this.origin, end + this.origin);
+    this.origin = origin;
+    this.allocate();
+    this.slopes = this.carried = undefined;
+    const start = first + origin;
+    this.cover.set(cover, start);
+    if (values) this.values.set(values, start * size);
+    if (slopes) this.slopesRow().set(slopes, start * size);
+    if (carried) this.carriedRow().set(carried, start * size);
   }
 
   private addCarried(carried: Float64Array, after: Float64Array): void {
@@ -161,7 +234,7 @@ export class Update {
     const shift = this.origin * size;
     const start = shift + GHOSTS * size;
     const stop = start + this.cells * size;
-    for (let k = this.first * size, end = (this.end - 1) * size; k < end; k++) {
+    for (let k = shift + this.first * size, end = shift + (this.end - 1) * size; k < end; k++) {
       if (k >= start && k < stop) after[k - shift] += carried[k] - carried[k + size];
       else values[k] += carried[k] - carried[k + size];
     }
@@ -194,7 +267,7 @@ export class Update {
   }
 
   private spreadEvenly(face: number, shape: Shape, jumps: Float64Array, at: number): void {
-    const slopes = (this.slopes ??= new Float64Array(this.values.length));
+    const slopes = this.slopesRow();
     const { values, size } = this;
     const home = face + this.origin;
     const from = (home + shape.evenFrom) | 0;
@@ -210,17 +283,6 @@ export class Update {
         slopes[start * size + k] += each;
       }
       if (to % RESTART !== 0) slopes[to * size + k] -= each;
-    }
-  }
-
-  private integrateSlopes(slopes: Float64Array): void {
-    const { values, size, first, end } = this;
-    for (let position = first + 1; position < end; position++) {
-      const goesOn = position % RESTART !== 0;
-      for (let k = position * size; k < (position + 1) * size; k++) {
-        if (goesOn) slopes[k] += slopes[k - size];
-        values[k] += slopes[k];
-      }
     }
   }
 }

@@ -14,8 +14,8 @@ export function isVoid({ state, size }: Cells, slot: number): boolean {
   return true;
 }
 
-export function hasVoid({ state, size, slots }: Cells): boolean {
-  for (let k = GHOSTS * size, end = (slots - GHOSTS) * size; k < end; k += size) {
+export function hasVoid({ state, size }: Cells, from: number, to: number): boolean {
+  for (let k = from * size, end = to * size; k < end; k += size) {
     if (state[k] === 0) return true;
   }
   return false;

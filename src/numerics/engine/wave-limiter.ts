@@ -1,8 +1,13 @@
-import type { Cells } from './cells.ts';
 import type { ConservationLaw } from './conservation-law.ts';
+import type { Field } from './field.ts';
 import type { Limiter } from './limiters.ts';
-import type { Update } from './update.ts';
 import { Waves } from './waves.ts';
+
+/** What the correction needs of an `Update`. */
+interface Carrier {
+  origin: number;
+  carriedRow(): Float64Array;
+}
 
 /** The share ½f(1 − f) of a wave that the second-order correction carries back. */
 export function correctionShare(courant: number): number {
@@ -22,6 +27,9 @@ function upwindOf({ faces, speeds, count }: Waves, wave: number, families: numbe
  * Courant number c: the correction acts at the face trunc(c) cells from the wave's own.
  */
 export class WaveLimiter {
+  /** Whether the waves are those of the law's Roe solver. */
+  areRoes = false;
+  private readonly law: ConservationLaw;
   /** For each wave, the upwind one that it is compared with. */
   private upwinds = new Float64Array(0);
   /** For each wave, θ and then φ. */
@@ -30,44 +38,55 @@ export class WaveLimiter {
   private readonly upwindJump: Float64Array;
 
   constructor(
-    private readonly limiter: Limiter,
-    private readonly law: ConservationLaw,
+    readonly formula: Limiter,
+    private readonly field: Field<ConservationLaw>,
   ) {
-    this.parts = new Waves(law.size);
-    this.upwindJump = new Float64Array(law.size);
+    this.law = field.law;
+    this.parts = new Waves(field.law.size);
+    this.upwindJump = new Float64Array(field.law.size);
+  }
+
+  /** Whether φ follows from the waves alone, with no word from the law. */
+  get isPlain(): boolean {
+    return !this.inOwnBasis && !this.law.greatestPhi;
+  }
+
+  private get inOwnBasis(): boolean {
+    return this.areRoes && this.law.limitsInOwnBasis === true;
   }
 
   /**
    * Corrects the waves first ≤ wave < last. `waves` also holds those of the two faces beside them,
    * and as many for each face that it has.
    */
-  correct(
-    cells: Cells,
-    waves: Waves,
-    first: number,
-    last: number,
-    update: Update,
-    areRoes: boolean,
-  ): void {
-    if (this.factors.length < waves.count) {
-      this.factors = new Float64Array(waves.speeds.length);
-      this.upwinds = new Float64Array(waves.jumps.length);
-    }
-    const { limiter, law, factors, upwinds } = this;
-    const inOwnBasis = areRoes && law.limitsInOwnBasis === true;
-    if (inOwnBasis) this.splitUpwindJumps(cells, waves, first, last);
+  correct(waves: Waves, first: number, last: number, update: Carrier): void {
+    const { linear, phi } = this.formula;
+    if (!linear)
+      return carryAll(waves, waves.jumps, this.phis(waves, first, last), first, last, update);
+    // φ(θ)·W = φ(0)·W + (1 − φ(0))·W_upwind, and no face is left out.
+    this.reserve(waves);
+    const { factors, upwinds } = this;
+    if (this.inOwnBasis) this.splitUpwindJumps(waves, first, last);
+    else this.copyUpwindWaves(waves, first, last);
+    carryAll(waves, waves.jumps, factors.fill(phi(0)), first, last, update);
+    carryAll(waves, upwinds, factors.fill(1 - phi(0)), first, last, update);
+  }
 
-    if (limiter.linear) {
-      // φ(θ)·W = φ(0)·W + (1 − φ(0))·W_upwind, and no face is left out.
-      if (!inOwnBasis) this.copyUpwindWaves(waves, first, last);
-      carryAll(waves, waves.jumps, factors.fill(limiter.phi(0)), first, last, update);
-      carryAll(waves, upwinds, factors.fill(1 - limiter.phi(0)), first, last, update);
-      return;
-    }
+  /** A TVD limiter's φ for each of those waves. */
+  phis(waves: Waves, first: number, last: number): Float64Array {
+    this.reserve(waves);
+    const { formula, factors, inOwnBasis } = this;
+    if (inOwnBasis) this.splitUpwindJumps(waves, first, last);
     this.compare(waves, first, last, inOwnBasis);
-    for (let wave = first; wave < last; wave++) factors[wave] = limiter.phi(factors[wave]);
-    if (law.greatestPhi) this.cap(waves, first, last);
-    carryAll(waves, waves.jumps, factors, first, last, update);
+    for (let wave = first; wave < last; wave++) factors[wave] = formula.phi(factors[wave]);
+    if (this.law.greatestPhi) this.cap(waves, first, last);
+    return factors;
+  }
+
+  private reserve({ count, size }: Waves): void {
+    if (this.factors.length >= count) return;
+    this.factors = new Float64Array(2 * count);
+    this.upwinds = new Float64Array(2 * count * size);
   }
 
   /** θ = W_upwind·W / W·W. */
@@ -112,7 +131,7 @@ export class WaveLimiter {
   }
 
   /** Takes each wave's upwind one from the whole upwind jump, split with its own face's matrix. */
-  private splitUpwindJumps(cells: Cells, waves: Waves, first: number, last: number): void {
+  private splitUpwindJumps(waves: Waves, first: number, last: number): void {
     const { parts, upwindJump, upwinds } = this;
     const { faces, jumps, size, perFace } = waves;
     // The waves of a face that come from the same side share one split.
@@ -129,7 +148,7 @@ export class WaveLimiter {
           for (let p = 0; p < perFace; p++) upwindJump[k] += jumps[(splitFor + p) * size + k];
         }
         parts.count = 0;
-        this.law.split(cells, faces[wave], upwindJump, parts);
+        this.law.split(this.field.cells, faces[wave], upwindJump, parts);
       }
       for (let k = 0; k < size; k++) upwinds[wave * size + k] = parts.jumps[family * size + k];
     }
@@ -143,7 +162,7 @@ function carryAll(
   factors: Float64Array,
   first: number,
   last: number,
-  update: Update,
+  update: Carrier,
 ): void {
   const carried = update.carriedRow();
   const { origin } = update;
