@@ -3,6 +3,8 @@ import { readFileSync } from 'node:fs';
 import react from '@vitejs/plugin-react';
 import { VitePWA } from 'vite-plugin-pwa';
 import { defineConfig, type Plugin, type ViteUserConfig } from 'vitest/config';
+// So that Vite and Vitest never meet a stale kernel, however they are started.
+import './scripts/build-kernel.js';
 import { licenses } from './scripts/licenses.ts';
 
 // Plotly's registry imports the style sheet of its maps, which we never draw.

@@ -19,7 +19,7 @@ const CASES = [
 
 export default async function () {
   const costs = CASES.map(([, data, scheme]) => costOf(smooth(data, scheme, 0.9, 4000, 40)));
-  const [onePass, ...ours] = await leastOf(Number(process.env.KROUNDS ?? 30), [
+  const [onePass, ...ours] = await leastOf(30, [
     () => onePassCost(4000, 100),
     ...costs,
   ]);

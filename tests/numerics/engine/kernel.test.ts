@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { afterEach, describe, expect, it, vi } from 'vitest';
+import { kernelWith } from '../../../src/numerics/engine/kernel/instance.ts';
 import { KernelUpdate } from '../../../src/numerics/engine/kernel-update.ts';
 import { LIMITERS } from '../../../src/numerics/engine/limiters.ts';
 import { Update } from '../../../src/numerics/engine/update.ts';
@@ -20,6 +21,12 @@ async function withoutWebAssembly(work) {
   const result = await work();
   vi.unstubAllGlobals();
   return result;
+}
+
+/** Steppers share the kernel's memory, so a step must not depend on what it finds there. */
+function soilMemory() {
+  const { buffer } = kernelWith(0);
+  new Uint8Array(buffer, 0, Math.min(buffer.byteLength, 2 ** 20)).fill(0xff);
 }
 
 const stepsOn = (cells, courants) =>
@@ -57,9 +64,7 @@ describe('the path in use', () => {
   });
 
   it('is the general one where the module is refused, as it is without SIMD', async () => {
-    vi.resetModules();
-    const { hasKernel } = await import('../../../src/numerics/engine/kernel/instance.ts');
-    vi.resetModules();
+    const { hasKernel } = await import('../../../src/numerics/engine/kernel/instance.ts?fresh');
     vi.spyOn(WebAssembly, 'Module').mockImplementation(function () {
       throw new WebAssembly.CompileError('Invalid opcode');
     });
@@ -71,6 +76,7 @@ describe('the kernel', () => {
   it('agrees with the general path and the literal sums', async () => {
     const steps = stepsOn([1, 2, 7, 23], [0.3, 1, 2.5, 9.7, 60.2]);
     const agrees = fc.asyncProperty(steps, async (step) => {
+      soilMemory();
       const ours = await engineStep(step);
       const general = await withoutWebAssembly(() => engineStep(step));
       expect(relativeGap(ours, general, step.states)).toBeLessThan(1e-12);
@@ -171,6 +177,7 @@ describe('the window', () => {
         if (n === 3)
           windowed.anatomy({ dt: (2 * step.ratio) / 63, courant: 2 * step.courant }).outcome();
         advance(windowed, step);
+        soilMemory();
         advance(restored, step);
         expect(statesOf(windowed, step)).toEqual(statesOf(restored, step));
       }
