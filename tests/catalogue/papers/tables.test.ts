@@ -99,6 +99,10 @@ describe('the count', () => {
     ]);
   });
 
+  test('tells what is not checked before anything has run', () => {
+    expect(headline([own], new Map())).toMatch(/0 of 3\. Not checked: 1\. Not run yet: 2\./);
+  });
+
   test('has a headline of the paper’s own numbers and statements alone', () => {
     expect(headline([own, others, waiting], findings)).toMatch(
       /agree: 1 of 4\. Not checked: 1\. Not run yet: 1\. Misses: 1\.$/,

@@ -24,7 +24,9 @@ function count(
     for (const [index, check] of row.checks.entries()) {
       if (!isCounted(originOf(check))) continue;
       counts.values++;
-      const verdict = findings.get(row)?.[index].verdict;
+      // That a value cannot be checked is known before its row has run.
+      const isUnchecked = 'unchecked' in (check.printed ?? check.stated ?? {});
+      const verdict = findings.get(row)?.[index].verdict ?? (isUnchecked && 'unchecked');
       if (verdict) counts[verdict]++;
     }
   }
