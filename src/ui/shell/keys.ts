@@ -13,6 +13,20 @@ function editingAction({ key, shiftKey }: KeyboardEvent): Action {
   return key === 'y' ? redo : undefined;
 }
 
+/** Whether the focus was last moved by a pointer, which leaves it on whatever was clicked. */
+let wasPointed = false;
+
+/** Space presses a control only for someone who has come to it by the keyboard. */
+function spaceAction(target: Element): Action {
+  if (!target.matches('button, summary, [type=checkbox], [type=radio]')) return togglePlay;
+  if (!wasPointed) return undefined;
+  return () => {
+    // Or the key's release may still press it.
+    if (target instanceof HTMLElement) target.blur();
+    togglePlay();
+  };
+}
+
 /** Single keys act only in a presentation, and leave a focused control its own keys. */
 function presentingAction({ key }: KeyboardEvent, target: Element): Action {
   if (target.matches('input:not([type]), textarea, select')) return undefined;
@@ -22,14 +36,16 @@ function presentingAction({ key }: KeyboardEvent, target: Element): Action {
   if (courant !== undefined && (key === 'ArrowLeft' || key === 'ArrowRight') && !takesArrows) {
     return () => setCourant(courantAfterKey(courant, key, scaleOf(scenario)) ?? courant);
   }
-  if (key === ' ' && !target.matches('button, [type=checkbox], [type=radio]')) return togglePlay;
+  if (key === ' ') return spaceAction(target);
   if (/^[1-9]$/.test(key) && +key <= scenario.runs.length) return () => toggleRun(+key - 1);
   if (key === ',' || key === '.') return () => step(key === '.' ? 1 : -1);
   return key === 'Escape' ? () => setMode('full') : undefined;
 }
 
 export function followKeys(): void {
+  window.addEventListener('pointerdown', () => (wasPointed = true), { capture: true });
   window.addEventListener('keydown', (event) => {
+    if (event.key === 'Tab') wasPointed = false;
     const { target } = event;
     if (event.defaultPrevented || event.altKey || !(target instanceof Element)) return;
     // Text that is being typed has its own undo, and a dialog its own keys.
