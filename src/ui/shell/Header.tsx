@@ -4,12 +4,13 @@ import { Icon } from '../kit/controls/Icon.tsx';
 import { chooseTheme, setMode, useAppearance } from '../kit/theme/appearance.ts';
 import { linkTo } from '../state/address.ts';
 import { redo, undo } from '../state/editing.ts';
+import { titleOf } from '../state/origin.ts';
 import { PAGES } from '../state/pages.ts';
 import { type DialogName, useExplorer } from '../state/store.ts';
 import { goTo, showDialog } from '../state/viewing.ts';
 
 function useTitle(): string {
-  return useExplorer(({ scenario }) => scenario.title || 'Untitled case');
+  return useExplorer(titleOf);
 }
 
 function CaseButton(): ReactNode {

@@ -5,7 +5,8 @@ import { pageOf } from '../state/pages.ts';
 import { useExplorer } from '../state/store.ts';
 import { goTo } from '../state/viewing.ts';
 import { TimeBar } from '../views/time/TimeBar.tsx';
-import { Announcer, Hint, Obstacle } from './Status.tsx';
+import { Hint } from './Hint.tsx';
+import { Announcer, Obstacle } from './Status.tsx';
 import { Views } from './Views.tsx';
 
 const Studies = lazy(() => import('../pages/studies/Studies.tsx'));

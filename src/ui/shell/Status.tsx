@@ -1,8 +1,6 @@
 import { type ReactNode, useEffect, useState } from 'react';
-import { findPreset } from '../../catalogue/presets/index.ts';
 import { Button } from '../kit/controls/Button.tsx';
 import { formatNumber } from '../kit/math/format.ts';
-import { Paragraphs } from '../kit/math/Tex.tsx';
 import { describePath } from '../panels/forms/paths-in-forms.ts';
 import { useDisplay } from '../state/display.ts';
 import { discardDraft } from '../state/editing.ts';
@@ -60,27 +58,6 @@ export function Obstacle(): ReactNode {
         />
       )}
     </>
-  );
-}
-
-/** The case's own note, or else its preset's line on what to look for. A lesson needs no such line. */
-export function Hint(): ReactNode {
-  const preset = useExplorer(({ preset, lesson, scenario }) =>
-    preset && !lesson && !scenario.exercise ? findPreset(preset) : undefined,
-  );
-  const note = useExplorer(({ scenario }) => scenario.note?.trim());
-  if (note) {
-    return (
-      <div className="note" role="note">
-        <Paragraphs>{note}</Paragraphs>
-      </div>
-    );
-  }
-  if (!preset) return null;
-  return (
-    <p className="hint">
-      {preset.lookFor} <span className="help">{preset.source}</span>
-    </p>
   );
 }
 

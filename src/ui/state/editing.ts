@@ -45,7 +45,6 @@ function accept(scenario: Scenario, gesture?: string): void {
     ...remembering(state, gesture),
     scenario,
     draft: undefined,
-    preset: sameModel && same(scenario.initial, old.initial) ? state.preset : undefined,
     charted: sameModel ? state.charted : undefined,
     zoom: same(scenario.domain, old.domain) ? state.zoom : undefined,
     jump: same(scenario.domain, old.domain) ? state.jump : undefined,
