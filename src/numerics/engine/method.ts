@@ -8,6 +8,8 @@ import type { RiemannSolver } from './waves.ts';
 export interface WaveRecipe {
   solver: RiemannSolver;
   rule: SpreadingRule;
+  /** Whether the rule lays each family in a way of its own. */
+  byFamily?: boolean;
   /** Roe's waves as a limiter is to correct them: the solver's own, unless it cuts them into slices. */
   limited?: RiemannSolver;
 }

@@ -60,11 +60,12 @@ export const custom: SchemeDescription<TypedScheme> = {
   async createStepper(scheme, setup) {
     const { typedRule } = await import('./rules/typed.ts');
     const solver = lawOf(setup.model).roe;
+    const byFamily = [scheme.Q0, scheme.Qi, scheme.a].some((formula) => formula?.uses('family'));
     // Most steps have the same Courant number, and the formulas need not be compiled again.
     let last: { courant: number; recipe: WaveRecipe } | undefined;
     const recipe: WaveMethod['recipe'] = ({ courant }, grid) => {
       if (last?.courant !== courant) {
-        last = { courant, recipe: { solver, rule: typedRule(scheme, courant, grid) } };
+        last = { courant, recipe: { solver, byFamily, rule: typedRule(scheme, courant, grid) } };
       }
       return last.recipe;
     };

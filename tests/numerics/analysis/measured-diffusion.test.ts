@@ -1,15 +1,19 @@
 // D(c) against the variance of where a jump lands in one real step of the solver.
 
 import { describe, expect, test } from 'vitest';
+import { findPreset, PRESETS } from '../../../src/catalogue/presets/index.ts';
 import { diffusionReport } from '../../../src/numerics/analysis/diffusion/report.ts';
 import { schemeReport } from '../../../src/numerics/analysis/diffusion/scheme-report.ts';
 import { GHOSTS } from '../../../src/numerics/engine/cells.ts';
 import { Waves } from '../../../src/numerics/engine/waves.ts';
+import { MODELS } from '../../../src/numerics/models/index.ts';
 import { ForceStepper } from '../../../src/numerics/schemes/centred/stepper.ts';
+import { custom } from '../../../src/numerics/schemes/custom.ts';
 import { force } from '../../../src/numerics/schemes/force.ts';
 import { musta } from '../../../src/numerics/schemes/musta.ts';
 import { compileScenario } from '../../../src/scenario/solving/compile.ts';
 import { startRun } from '../../../src/scenario/solving/start.ts';
+import { examineNextStep } from '../../../src/worker/solver/next-step.ts';
 
 const CELLS = 120;
 const jumpOf = (type, left, right) => ({
@@ -25,6 +29,7 @@ const EXPANSION = jumpOf(
 );
 const SOD = jumpOf('euler', { rho: 1, u: 0, p: 1 }, { rho: 0.125, u: 0, p: 0.1 });
 const DAM = jumpOf('shallow-water', { h: 2, u: 0.5 }, { h: 1, u: 1 });
+const PARTING = jumpOf('euler', { rho: 1, u: -2, p: 0.4 }, { rho: 1, u: 2, p: 0.4 });
 const FAN = jumpOf('burgers', { u: 0.2 }, { u: 1 });
 const ADVECTED = jumpOf('advection', { u: 1 }, { u: 0 });
 
@@ -82,6 +87,7 @@ describe('a jump’s curve is what real steps do to it', () => {
     { type: 'godunov' },
     { type: 'hll', speeds: 'davis', widen: 0.3 },
     { type: 'roe', fans: true },
+    { type: 'roe', fans: true, harten: 0.5 },
   ];
   const gases = [
     ...systems,
@@ -92,6 +98,9 @@ describe('a jump’s curve is what real steps do to it', () => {
   test.each([
     ...gases.map((scheme) => ['an expansion', scheme, EXPANSION, [0]]),
     ...gases.map((scheme) => ['Sod’s jump', scheme, SOD, [0, 2]]),
+    ['parting gas', { type: 'roe', positive: true }, PARTING, [0, 2]],
+    ['parting gas', { type: 'roe', positive: true, fans: true }, PARTING, [0, 2]],
+    ['an expansion', { type: 'roe', positive: true }, EXPANSION, [0]],
     ...systems.map((scheme) => ['a dam', scheme, DAM, [0, 1]]),
     ...systems.map((scheme) => ['Burgers’ fan', scheme, FAN, [0]]),
   ])('%s under %j', async (_, scheme, data, families) => {
@@ -166,6 +175,7 @@ describe('the curve of a scheme that treats all jumps alike', () => {
     [{ type: 'roe-lxf', beta: 0.3 }, 2.25],
     [{ type: 'cd', width: 1.3 }, 2.25],
     [{ type: 'classical' }, 0.75],
+    ...custom.templates.map(({ options }) => [{ type: 'custom', ...options }, 2.25]),
     [{ type: 'force' }, 0.25],
     [{ type: 'force' }, 0.75],
     ...slopes.map((limiter) => [{ type: 'force', limiter }, 0.375]),
@@ -229,12 +239,79 @@ describe('the curve of a scheme that treats all jumps alike', () => {
   );
 });
 
+describe('a typed scheme', () => {
+  test.each([0, 1, 2])('that tells the families apart is drawn for family %d', async (family) => {
+    const data = jumpOf('euler', { rho: 1, u: 0.4, p: 1 }, { rho: 0.6, u: 0.45, p: 0.8 });
+    const scheme = { type: 'custom', a: 'min(1, max(0, (c + family - z)/(2*family)))', width: 3 };
+    const { subject } = await start(data, scheme, 2.5);
+    const report = diffusionReport(subject, { x: 0.5, family });
+    const { diffusion } = await measure(data, scheme, 2.5, family);
+    // The thesis's Table 1, with k̂ = 1, 2 and 3.
+    expect(diffusion).toBeCloseTo((2 * (family + 1) ** 2 + 1) / 6, 9);
+    const { sweeps, diffusion: curve } = schemeReport(subject, undefined, report.jump);
+    const marker = report.markers.find((each) => each.family === family);
+    for (const drawn of [
+      at(report, 1),
+      marker.diffusion,
+      curve.y[7],
+      sweeps[family][7].diffusion,
+    ]) {
+      expect(drawn).toBeCloseTo(diffusion, 9);
+    }
+  });
+
+  test('has a gap where it has no answer, and its curve elsewhere', async () => {
+    // Lax–Friedrichs, which is conservative only while |c| ≤ k.
+    const scheme = {
+      type: 'custom',
+      a: 'step(k - z)*max(step(-k - z), min(1, max(0, (c + k)/(2*k))))',
+    };
+    const { subject } = await start(ADVECTED, scheme, 2);
+    const report = diffusionReport(subject);
+    expect(at(report, 1.5)).toBeCloseTo(2 ** 2 - 1.5 ** 2, 9);
+    expect(at(report, 2.25)).toBeNaN();
+    expect(schemeReport(subject)).toMatchObject({ tvd: true, alwaysTvd: true });
+  });
+});
+
+describe('in a pipe', () => {
+  test.each([
+    ['two-fluid-shock-tube', 'hll'],
+    ['mixture-shock-tube', 'hll'],
+    ['mixture-shock-tube', 'hllc'],
+    ['mixture-shock-tube', 'godunov'],
+    ['co2-pipeline', 'hllc'],
+    ['co2-large-steps', 'hll'],
+    ['co2-large-steps', 'hllc'],
+  ])('the jump of %s has the D that a step of %s gives it', async (id, type) => {
+    const { model, initial } = findPreset(id).scenario;
+    const data = { model, initial: [{ ...initial[0], until: 0.5 }, initial[1]] };
+    const { subject } = await start(data, { type }, 1.7);
+    const { now } = diffusionReport(subject, { x: 0.5, family: 0 }).ofJump;
+    const measured = await measure(data, { type }, 1.7);
+    expect(now.courant).toBeCloseTo(measured.courant, 9);
+    expect(now.diffusion).toBeCloseTo(measured.diffusion, 9);
+  });
+});
+
+test.each(MODELS)('every scheme of $type has a curve', async ({ type, schemes }) => {
+  const { scenario } = PRESETS.find((preset) => preset.scenario.model.type === type);
+  const needs = { custom: { Q0: 'abs(c)' }, 'roe-lxf': { beta: 0.2 }, cd: { width: 1 } };
+  for (const name of schemes) {
+    const runs = [{ scheme: { type: name, ...needs[name] }, courant: 0.5 }];
+    const compiled = await compileScenario({ ...scenario, cells: 20, reference: undefined, runs });
+    const { diffusion } = examineNextStep(await startRun(compiled.runs[0]), diffusionReport);
+    expect(diffusion.length, name).toBeGreaterThan(15);
+    expect(diffusion.every(Number.isFinite), name).toBe(true);
+  }
+});
+
 describe('the scheme report follows the jump', () => {
   test('Godunov opens Burgers’ jump from −1 to 1, which Roe leaves standing', async () => {
     const data = jumpOf('burgers', { u: -1 }, { u: 1 });
     const { subject } = await start(data, { type: 'godunov' }, 5);
     const { viscosity, tvd, courant } = schemeReport(subject);
-    expect(courant).toBeCloseTo(0, 12);
+    expect(courant).toBe(0);
     expect(viscosity.y[viscosity.x.indexOf(0)]).toBeCloseTo(2.5, 12);
     expect(tvd).toBe(true);
     expect(diffusionReport(subject).ofJump.now.diffusion).toBeCloseTo(8.5, 12);

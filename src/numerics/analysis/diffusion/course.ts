@@ -3,7 +3,7 @@ import { Breakdown } from '../../core/stepper.ts';
 import type { StepAnatomy } from '../../engine/anatomy.ts';
 import { type Jump, LoneJump } from './jump.ts';
 import { courantSamples, meanCourant, type Spreading, type WaveShare, whole } from './spreading.ts';
-import { dependsOnJump, ratioOf, type Subject } from './subject.ts';
+import { dependsOnJump, forFamily, ratioOf, type Subject } from './subject.ts';
 
 /** A wave in one step: its Courant number, its parts, and how each of those is laid. */
 export interface Spread extends Spreading {
@@ -26,10 +26,13 @@ const LONGEST = 8;
 const MOST_PARTS = 30_000;
 /** Smaller shares of a weak jump are its nonlinearity, which vanishes in the limit. */
 const VANISHING = 1e-4;
+/** A Courant number under this share of the step's is rounding. */
+const AT_REST = 1e-12;
 
 /** A wave that the solver leaves whole, at any speed in the run's own step. */
-export function wholeCourse(subject: Subject): Course {
-  const { rule, step } = subject;
+export function wholeCourse(subject: Subject, family?: number): Course {
+  const { step } = subject;
+  const rule = forFamily(subject.rule, family);
   const limiter = 'limiter' in subject ? subject.limiter : undefined;
   const at = (courant: number): Spread => ({
     rule,
@@ -54,8 +57,9 @@ export function spreadIn(
       dt: scale * anatomy.step.dt,
     });
     const parts = jump.parts(solver, scale * ratioOf(anatomy));
-    const courant = meanCourant(parts);
-    if (parts.length === 0 || !Number.isFinite(courant)) return undefined;
+    const mean = meanCourant(parts);
+    if (parts.length === 0 || !Number.isFinite(mean)) return undefined;
+    const courant = Math.abs(mean) < AT_REST * stepCourant ? 0 : mean;
     return { rule, limiter: anatomy.limiter, courant, parts, stepCourant };
   } catch (error) {
     if (error instanceof Breakdown) return undefined;
@@ -70,14 +74,13 @@ function mirrored(spread: Spread): Spread {
 
 /** A jump has one speed, so its Courant number changes with the step, and keeps its sign. */
 function courseThrough(now: Spread, spreadAt: (stepCourant: number) => Spread | undefined): Course {
-  const isAtRest = Math.abs(now.courant) < 1e-12 * now.stepCourant;
   const scaleFor = (courant: number): number => Math.abs(courant / now.courant);
   // Without its last digits, so that a whole Courant number keeps its stencil.
   const scaled = (scale: number): Spread | undefined =>
     spreadAt(Number((scale * now.stepCourant).toPrecision(14)));
   return {
     at(courant) {
-      if (isAtRest || Math.abs(courant - now.courant) < 1e-9) return now;
+      if (now.courant === 0 || Math.abs(courant - now.courant) < 1e-9) return now;
       const spread = scaled(Math.max(1e-12, Math.min(LONGEST, scaleFor(courant)))) ?? now;
       return courant * spread.courant < 0 ? mirrored(spread) : spread;
     },
@@ -119,7 +122,7 @@ export function inTheLimit(spread: Spread | undefined): Spread | undefined {
 
 /** The limit of weak jumps of a jump's family, which may move either way. */
 export function weakCourse(subject: Subject, jump?: Jump): Course {
-  if (!jump || !dependsOnJump(subject)) return wholeCourse(subject);
+  if (!jump || !dependsOnJump(subject)) return wholeCourse(subject, jump?.family);
   const weak = LoneJump.of(subject.field.law, jump)?.weakened();
   const now = weak && inTheLimit(spreadIn(subject, weak));
   if (!weak || !now || now.parts.length === 1) return wholeCourse(subject);

@@ -64,7 +64,7 @@ export class LoneJump {
   private constructor(
     private readonly law: BalanceLaw,
     private readonly cells: Cells,
-    private readonly family: number,
+    readonly family: number,
   ) {
     this.waves = new Waves(law.size);
     const { left, right } = jumpAt(cells, FACE, family);

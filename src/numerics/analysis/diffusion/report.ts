@@ -3,7 +3,7 @@ import { type ChosenJump, defaultJump, type JumpChoice, jumpNear } from './choic
 import { jumpCourse, type Spread, spreadIn, weakCourse, wholeCourse } from './course.ts';
 import { jumpAt, LoneJump } from './jump.ts';
 import { diffusionOf, stencilOf } from './spreading.ts';
-import { dependsOnJump, hasRoe, isLimited, type Subject } from './subject.ts';
+import { dependsOnFamily, dependsOnJump, hasRoe, isLimited, type Subject } from './subject.ts';
 import { type Peak, surveyWaves } from './wave-survey.ts';
 
 /** Where one of a run's waves sits on the D(c) chart. */
@@ -17,7 +17,7 @@ export interface WaveMarker {
   strength: number;
 }
 
-/** D against rising local Courant numbers, with the whole ones among them. */
+/** D against rising local Courant numbers, with the whole ones among them. NaN is a gap. */
 export interface DiffusionCurve {
   courant: Float64Array;
   diffusion: Float64Array;
@@ -34,6 +34,8 @@ export interface DiffusionReport extends DiffusionCurve {
   limited: boolean;
   /** Whether the scheme has no waves, so that its curve comes from linear advection. */
   linearised: boolean;
+  /** Whether each family has a curve of its own, so that this is the followed jump's. */
+  byFamily: boolean;
   /** The jump that the analysis follows, and the index of the run in whose solution it is. */
   jump?: ChosenJump & { run?: number };
   /** Where the diffusion depends on the jump: its curve as Δt varies, and its place in this step. */
@@ -63,7 +65,7 @@ function markerOf(subject: Subject, peak: Peak): WaveMarker | [] {
     const jump = peak.isFair ? LoneJump.of(law, jumpAt(cells, face, family)) : undefined;
     spread = jump && spreadIn(subject, jump);
   } else if (subject.field && hasRoe(subject.field.law)) {
-    spread = wholeCourse(subject).at(peak.courant);
+    spread = wholeCourse(subject, family).at(peak.courant);
   }
   if (!spread) return [];
   const { courant, parts } = spread;
@@ -89,6 +91,7 @@ export function draftDiffusion(
     familyCourant,
     limited: isLimited(subject),
     linearised: !('solver' in subject),
+    byFamily: dependsOnFamily(subject),
   };
   return {
     jump: field && (choice ? jumpNear(field, survey, choice, aim) : defaultJump(field, survey)),

@@ -70,6 +70,10 @@ function outrunsSolver({ courant, parts, stepCourant }: Spread): boolean {
   );
 }
 
+function isTvdAt(spread: Spread): boolean {
+  return !Number.isNaN(diffusionOf(spread, spread.parts)) && isTvd(landingOf(spread, spread.parts));
+}
+
 /** By default it is about the run's own choice of jump, at the Courant number that this has. */
 export function schemeReport(subject: Subject, courant?: number, followed?: Jump): SchemeReport {
   const { field } = subject;
@@ -110,7 +114,7 @@ export function schemeReport(subject: Subject, courant?: number, followed?: Jump
     ...coefficients(landing, c, stencil),
     tvd: isTvd(landing),
     stable: isStable(linearLanding),
-    alwaysTvd: within.every((sample) => isTvd(landingOf(sample, sample.parts))),
+    alwaysTvd: within.every(isTvdAt),
     diffusion: { x: locals, y: samples.map((sample) => diffusionOf(sample, sample.parts)) },
     dispersion: { x: locals, y: samples.map((sample) => dispersionOf(sample, sample.parts)) },
     toPhysical: samples.map(

@@ -1,4 +1,5 @@
 /** All that follows from a spreading rule, computed with the solver's own code. */
+import { Breakdown } from '../../core/stepper.ts';
 import type { StepAnatomy } from '../../engine/anatomy.ts';
 import type { Limiter } from '../../engine/limiters.ts';
 import { stencilFor } from '../../engine/method.ts';
@@ -80,12 +81,18 @@ export function landingOf(spreading: Spreading, parts: WaveShare[]): Landing {
   return { first, weights };
 }
 
+/** NaN where a typed rule has no answer, which may be at a Courant number that no wave has. */
 function centralMoment(spreading: Spreading, parts: WaveShare[], power: 2 | 3): number {
   const mean = meanCourant(parts);
   let moment = 0;
-  forEachWeight(spreading, parts, (face, weight) => {
-    moment += weight * (face - mean) ** power;
-  });
+  try {
+    forEachWeight(spreading, parts, (face, weight) => {
+      moment += weight * (face - mean) ** power;
+    });
+  } catch (error) {
+    if (error instanceof Breakdown) return NaN;
+    throw error;
+  }
   return moment;
 }
 

@@ -2,6 +2,7 @@
 import type { Grid } from '../../core/problem.ts';
 import type { LinearStep, StepAnatomy } from '../../engine/anatomy.ts';
 import type { BalanceLaw, ConservationLaw } from '../../engine/conservation-law.ts';
+import type { SpreadingRule } from '../../engine/shape.ts';
 
 export type Subject = StepAnatomy | LinearStep;
 
@@ -24,6 +25,15 @@ export function ratioOf(subject: Subject): number {
 /** Whether a TVD limiter, which depends on the data, adds to the scheme that is analysed. */
 export function isLimited(subject: Subject): boolean {
   return 'solver' in subject ? subject.limiter?.linear === false : subject.limited;
+}
+
+export function dependsOnFamily(subject: Subject): boolean {
+  return 'solver' in subject && subject.byFamily === true;
+}
+
+/** The rule as it lays the waves of one family. */
+export function forFamily(rule: SpreadingRule, family = 0): SpreadingRule {
+  return (courant, shape) => rule(courant, shape, family);
 }
 
 /** Roe's solver moves each family whole, so that the rule alone sets D. No other does. */

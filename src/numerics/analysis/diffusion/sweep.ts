@@ -6,7 +6,7 @@ import { roeLaxFriedrichsRule } from '../../schemes/rules/steps.ts';
 import { inTheLimit, spreadIn } from './course.ts';
 import { type Jump, jumpAt, LoneJump } from './jump.ts';
 import { diffusionOf, type WaveShare, whole } from './spreading.ts';
-import { dependsOnJump, gridOf, ratioOf, type Subject } from './subject.ts';
+import { dependsOnJump, forFamily, gridOf, ratioOf, type Subject } from './subject.ts';
 import type { WaveSurvey } from './wave-survey.ts';
 
 export interface SweepPoint {
@@ -68,7 +68,11 @@ function sweep(subject: Subject, jump: LoneJump, isWeak: boolean, speeds: number
     try {
       const real = dependsOnJump(subject)
         ? spreadIn(subject, measured, courant)
-        : { ...subject, ...subject.recipeFor({ courant, dt }), parts: whole(local) };
+        : {
+            ...subject,
+            rule: forFamily(subject.recipeFor({ courant, dt }).rule, jump.family),
+            parts: whole(local),
+          };
       const spread = isWeak && real && 'stepCourant' in real ? inTheLimit(real) : real;
       if (!spread) continue;
       const widest = roeLaxFriedrichsRule(1, stencilFor(Math.max(courant, Math.abs(local) - 1e-9)));

@@ -29,7 +29,8 @@ export const TableRow = memo(function TableRow({
   const findings = useProgress((progress) => progress.findings.get(row));
   const pending = useProgress((progress) => progress.pending.has(row));
   const { label, scenario, opening, checks } = row;
-  const title = `${table.title}: ${label}`;
+  // A proposition's label says all, and would be cut off behind its table's title.
+  const title = opening ? label : `${table.title}: ${label}`;
   return (
     <tr>
       <th scope="row">

@@ -71,20 +71,25 @@ function DiffusionChart({ display }: { display: Display }): ReactNode {
 
 /** What a reader may wonder about in these very curves. */
 function remarksOn(display: Display): string[] {
-  const remarks = reportedRuns(display).flatMap(({ report: { ofJump, linearised, limited } }) => [
-    ofJump
-      ? 'A solver other than Roe’s may split a wave over several speeds, so its D depends on the jump. Its curve is what steps of different length do to this one jump, and other waves need not lie on it. The faint curve is the limit of weak jumps of the same family.'
-      : [],
-    ofJump?.diffusion.some((value) => value < -0.01)
-      ? 'A jump’s D can be negative where its other families leak into this one. That is no instability.'
-      : [],
-    linearised
-      ? 'A scheme with no Riemann solver has the curve of one step of linear advection, which holds for weak waves. Sound that is implicit has no part in it.'
-      : [],
-    limited
-      ? 'With a limiter, the curve is the first-order part, which the limiter takes away again where the solution is smooth.'
-      : [],
-  ]);
+  const remarks = reportedRuns(display).flatMap(
+    ({ report: { ofJump, byFamily, linearised, limited } }) => [
+      ofJump
+        ? 'A solver other than Roe’s may split a wave over several speeds, so its D depends on the jump. Its curve is what steps of different length do to this one jump, so other waves need not lie on it, and a step longer than the run’s may leave the band. The faint curve is the limit of weak jumps of the same family.'
+        : [],
+      ofJump?.diffusion.some((value) => value < -0.01)
+        ? 'A jump’s D can be negative where its other families leak into this one. That is no instability.'
+        : [],
+      byFamily
+        ? 'Your formula tells the families apart. Its curve is that of the jump’s family, and each wave has the D of its own.'
+        : [],
+      linearised
+        ? 'A scheme with no Riemann solver has the curve of one step of linear advection, which holds for weak waves. Sound that is implicit has no part in it.'
+        : [],
+      limited
+        ? 'With a limiter, the curve is the first-order part, which the limiter takes away again where the solution is smooth.'
+        : [],
+    ],
+  );
   return [...new Set(remarks.flat())];
 }
 

@@ -27,7 +27,12 @@ export function JumpName({ display, jump }: { display: Display; jump: FollowedJu
   return (
     <>
       <RunLabel>{nameJump(display, jump)}</RunLabel>
-      {name && <> ({family})</>}
+      {name && (
+        <>
+          {' '}
+          <span className="jump-family-name">({family})</span>
+        </>
+      )}
     </>
   );
 }

@@ -217,7 +217,8 @@ export function diffusionFigure(
         title: { text: 'Local Courant number <i>c</i>' },
         range: [-1.1 * reach.courant, 1.1 * reach.courant],
         tick0: 0,
-        dtick: 2 ** Math.max(0, Math.ceil(Math.log2(reach.courant / 4))),
+        dtick:
+          2 ** Math.max(0, Math.ceil(Math.log2(reach.courant / (reach.courant < 100 ? 4 : 2)))),
         zeroline: false,
       },
       yaxis: {

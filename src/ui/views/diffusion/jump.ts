@@ -8,7 +8,8 @@ export type FollowedJump = NonNullable<DiffusionReport['jump']>;
 
 /** Nothing unless the diffusion of a run on screen depends on it. */
 export function followedJump({ runs }: Display): FollowedJump | undefined {
-  return runs.find(({ frame }) => frame.diffusion?.ofJump)?.frame.diffusion?.jump;
+  const reports = runs.map(({ frame }) => frame.diffusion);
+  return reports.find((report) => report?.ofJump ?? report?.byFamily)?.jump;
 }
 
 /** The name of a wave family; none where the model has no more than one. */

@@ -90,7 +90,7 @@ export const HLL_PROPOSITIONS: PrintedTable = {
   place: '§3 to §5',
   title: 'The coefficients, the TVD condition and the diffusion',
   method:
-    'Each row takes one step on one jump in a gas: Sod’s states moving at 0.5, at C = 4.6 with Einfeldt’s speeds, unless it says otherwise. A, Q and D are those of the Scheme view, for each family, in units of Δx/Δt. A margin is the greater side of an inequality less the smaller. In (4.5) the first factor multiplies all three rows, and (5.10) has the ceilings of the TVD paper’s (3.45).',
+    'Each row takes one step on one jump in a gas: Sod’s states moving at 0.5, at C = 4.6 with Einfeldt’s speeds, unless it says otherwise. A, Q and D are those of the Scheme view, for each family, with A and Q in units of Δx/Δt. A margin is the greater side of an inequality less the smaller. In (4.5) the first factor multiplies all three rows, and (5.10) has the ceilings of the TVD paper’s (3.45).',
   rows: [
     jumpRow(
       'Proposition 3.1: HLL’s Q',

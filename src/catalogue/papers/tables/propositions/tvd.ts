@@ -93,7 +93,7 @@ function varianceOfStep(jump: ScalarJump, run: Examined): number {
   return sum(CELLS.slice(1).map((face) => face ** 2 * landed(face))) - run.c ** 2;
 }
 
-const METHOD = `Each row takes one step on one jump, at C = ${C} unless it says otherwise. A, Q and D are those of the Scheme view, in units of Δx/Δt.`;
+const METHOD = `Each row takes one step on one jump, at C = ${C} unless it says otherwise. A, Q and D are those of the Scheme view, with A in units of Δx/Δt.`;
 
 const COEFFICIENTS: PrintedTable = {
   id: 'tvd-coefficients',
