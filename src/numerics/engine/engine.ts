@@ -84,8 +84,8 @@ export class WaveEngine implements InspectableStepper {
   anatomy(step: Step): StepAnatomy {
     const { field, method } = this;
     const recipeFor = (other: Step): WaveRecipe => method.recipe(other, field.problem.grid);
-    const outcome = (): Cells => {
-      this.computeNext(step);
+    const outcome: StepAnatomy['outcome'] = (onLateReading): Cells => {
+      this.lateWaves.watchedBy(onLateReading, () => this.computeNext(step));
       return field.next;
     };
     return { ...recipeFor(step), step, field, limiter: method.limiter, recipeFor, outcome };

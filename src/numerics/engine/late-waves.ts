@@ -1,6 +1,7 @@
 import { variesWithinSteps } from '../core/problem.ts';
 import type { Step } from '../core/stepper.ts';
 import type { Warning } from '../core/warning.ts';
+import type { LateReading } from './anatomy.ts';
 import { Arrivals } from './arrivals.ts';
 import { GHOSTS } from './cells.ts';
 import type { Field } from './field.ts';
@@ -22,6 +23,7 @@ const MOST_EXCESS = 0.1;
 export class LateWaves {
   /** Of the step that was laid last. */
   warnings: Warning[] = [];
+  private watcher?: (reading: LateReading) => void;
   private readonly arrivals: Arrivals;
   private readonly waves: Waves;
   private readonly shape = new Shape();
@@ -39,6 +41,16 @@ export class LateWaves {
   ) {
     this.arrivals = new Arrivals(field);
     this.waves = new Waves(field.law.size);
+  }
+
+  /** Shows an analysis each late reading of the step that `compute` lays. */
+  watchedBy(watcher: LateWaves['watcher'], compute: () => void): void {
+    this.watcher = watcher;
+    try {
+      compute();
+    } finally {
+      this.watcher = undefined;
+    }
   }
 
   /** `crossed` is how many cells the step's fastest wave crosses. Gives the late waves' own C. */
@@ -88,6 +100,7 @@ export class LateWaves {
     } catch (error) {
       throw error instanceof Unsolvable ? new Unsolvable(error.message, face) : error;
     }
+    if (isLate) this.watcher?.({ end, waves, rest, rule });
     const { count, speeds, jumps, size, ratio } = waves;
     // A scalar law has one wave. Only a widened HLL fan sends it both ways.
     const isWidened = size === 1 && count === 2 && speeds[0] * speeds[1] < 0;

@@ -120,6 +120,9 @@ describe('the scheme report', () => {
 describe('the microscope', () => {
   const walls = { left: { type: 'wall' }, right: { type: 'wall' } };
   const ring = { left: { type: 'periodic' }, right: { type: 'periodic' } };
+  const givenLeft = (values) => ({ left: { type: 'given', values }, right: { type: 'open' } });
+  const driven = givenLeft({ p: '1 + t', rho: '1 + t/2' });
+  const reflecting = givenLeft({ p: 1 });
   const smooth = { ...SOD, initial: [{ rho: '1 + x/9', u: '0.1 + x/20', p: '1 + x*x/9' }] };
 
   test.each([
@@ -127,6 +130,11 @@ describe('the microscope', () => {
     [{ type: 'godunov' }, ring],
     [{ type: 'lxf' }, walls],
     [{ type: 'cd', width: 2, order: 3 }, ring],
+    [{ type: 'roe' }, driven],
+    [{ type: 'hll' }, driven],
+    [{ type: 'godunov' }, driven],
+    [{ type: 'lxf' }, driven],
+    [{ type: 'roe' }, reflecting],
   ])("shows rays that add up to the solver's step, for %o at %o", async (scheme, boundary) => {
     const { rays, quantities } = microscope(
       await firstStep({ ...smooth, boundary }, scheme, 4.3),
@@ -144,5 +152,15 @@ describe('the microscope', () => {
         expect(samples.reduce((sum, sample) => sum + sample) / perCell).toBeCloseTo(after[cell], 2);
       });
     });
+  });
+
+  test('finds the waves that an inflow sends into a flat solution, and when they leave', async () => {
+    const ramp = { ...STEP, initial: [{ u: 0 }], boundary: givenLeft({ u: '40*t' }) };
+    const { rays, firstCell } = microscope(await firstStep(ramp, { type: 'roe' }, 4));
+    expect(firstCell).toBe(0);
+    // The inflow rises by 1 in the time that a wave takes to cross a cell.
+    expect(rays.map(({ face, delay, courant, jumps }) => [face, delay, courant, ...jumps])).toEqual(
+      [1, 2, 3].map((k) => [0, k / 4, 4 - k, -1].map((value) => expect.closeTo(value, 12))),
+    );
   });
 });

@@ -39,8 +39,8 @@ export function familyLine(palette: Palette, family: number): Line {
 }
 
 export function describeRay(
-  { left, dx }: MicroscopeReport,
-  { face, family, jump, courant, steps, band }: DrawnRay,
+  { left, dx, dt }: MicroscopeReport,
+  { face, family, jump, courant, steps, band, delay }: DrawnRay,
   families: readonly string[],
   quantity: string,
 ): string {
@@ -48,6 +48,7 @@ export function describeRay(
   const distance = Math.abs(courant);
   const opening =
     `The ${name} from x = ${formatNumber(left + face * dx, 4)} ` +
+    (delay > 0 ? `leaves the boundary ${formatNumber(delay * dt)} s into the step. It ` : '') +
     `is a jump of ${formatNumber(jump)} in ${quantity}`;
   const moves =
     distance < 1e-9
