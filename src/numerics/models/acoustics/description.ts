@@ -39,6 +39,7 @@ export const acoustics: ModelDescription<Medium> = {
     },
   ],
   variables: () => VARIABLES,
+  sumUnits: { pressure: 'Pa', velocity: 'm/s' },
   families: ['left wave', 'right wave'],
   schemes: [...ROE_BASED_SCHEMES, 'godunov', 'force', 'musta'],
   boundaries: ['open', 'periodic', 'wall', 'given'],

@@ -36,6 +36,8 @@ export interface ModelDescription<Parameters extends Settings = Settings> {
   parameters: readonly Parameter[];
   /** The variable that speaks for a run, as in its error, comes first. */
   variables(parameters: Written): readonly Variable[];
+  /** The units of the conserved densities, by name, where `unitOfSum` would not find them. */
+  sumUnits?: Record<string, string>;
   /** The names of the wave families, by rising speed. */
   families: readonly string[];
   /** Families so slow that their Courant number is worth showing beside the fastest one's. */

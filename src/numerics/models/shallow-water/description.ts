@@ -29,6 +29,7 @@ export const shallowWater: ModelDescription<{ gravity: number }> = {
     },
   ],
   variables: () => VARIABLES,
+  sumUnits: { mass: 'm', momentum: 'm²/s' },
   families: ['left wave', 'right wave'],
   schemes: [...ROE_BASED_SCHEMES, 'godunov', 'force', 'musta'],
   boundaries: ['open', 'periodic', 'wall', 'given'],

@@ -1,5 +1,7 @@
 /** The parameters under a figure: enough for a reader to compute it again. */
 import type { Parameter, Written } from '../../../numerics/core/description.ts';
+import type { Warning } from '../../../numerics/core/warning.ts';
+import type { Failure } from '../../../numerics/driver/run-plan.ts';
 import {
   boundariesOf,
   imposablesOf,
@@ -16,6 +18,8 @@ import type {
 } from '../../../scenario/format/types.ts';
 import { formatCount, formatNumber } from '../../kit/math/format.ts';
 import type { DisplayedRun } from '../../state/display.ts';
+import { useSolution } from '../../state/solution.ts';
+import { warningsOfRun, withoutEchoes } from '../../state/warned.ts';
 
 /** Of a longer list of pieces only the count is given. */
 const MOST_PIECES = 8;
@@ -104,28 +108,61 @@ export function describeProblem(scenario: Scenario): string[] {
   ];
 }
 
-/** The grid and each run. With `time`, also how far each has come by then. */
-export function describeRuns(scenario: Scenario, runs: DisplayedRun[], time?: number): string[] {
+interface Shown {
+  /** The time of the picture, unless it is of the whole run. */
+  time?: number;
+  /** Whether the reference is drawn. */
+  hasReference?: boolean;
+}
+
+function breakdown(failure?: Failure): Part {
+  return failure && `broke down at t = ${formatNumber(failure.time)} s`;
+}
+
+function warningsFor(label: string, warnings: readonly Warning[]): string[] {
+  return warnings.map(({ message }) => `Warning for ${label}. ${message}`);
+}
+
+function describeReference(scenario: Scenario): Part[] {
   const { reference } = scenario;
-  const lines = runs.map(({ run, label, frame: { steps, failure } }) => {
+  const { referenceFailure, referenceWarnings = [] } = useSolution.getState();
+  const details = joined([
+    reference && labelOf(scenario, reference),
+    reference && method(scenario, reference),
+    breakdown(referenceFailure),
+  ]);
+  return [
+    details && `Reference: ${details}.`,
+    ...warningsFor('the reference run', withoutEchoes(referenceWarnings, !!referenceFailure)),
+  ];
+}
+
+/** The grid, each run, and all that is wrong with them. */
+export function describeRuns(
+  scenario: Scenario,
+  runs: DisplayedRun[],
+  { time, hasReference }: Shown = {},
+): string[] {
+  const solution = useSolution.getState();
+  const isWhole = time === undefined;
+  const lines = runs.map(({ index, run, label, frame: { steps, failure } }) => {
     const details = [
       method(scenario, run),
-      time !== undefined && `${formatCount(steps)} step${steps === 1 ? '' : 's'}`,
-      failure && `broke down at t = ${formatNumber(failure.time)} s`,
+      !isWhole && `${formatCount(steps)} step${steps === 1 ? '' : 's'}`,
+      breakdown(isWhole ? (solution.outcomes.at(index)?.failure ?? failure) : failure),
     ];
     return details.some(Boolean) && `${label}: ${joined(details, '; ')}.`;
   });
-  const warnings = runs.flatMap(({ label, frame }) =>
-    frame.warnings.map(({ message }) => `Warning for ${label}. ${message}`),
+  const warnings = runs.flatMap(({ index, label, frame }) =>
+    warningsFor(label, isWhole ? warningsOfRun(solution, index) : frame.warnings),
   );
   return [
     `${formatCount(scenario.cells)} cells, ` +
-      (time === undefined
+      (isWhole
         ? `from t = 0 to ${written(scenario.endTime)} s.`
         : `at t = ${formatNumber(time, 6)} s.`),
     ...lines,
-    reference &&
-      `Reference: ${joined([labelOf(scenario, reference), method(scenario, reference)])}.`,
     ...warnings,
-  ].filter((line) => typeof line === 'string');
+    ...(hasReference ? describeReference(scenario) : []),
+  ].filter((line): line is string => Boolean(line));
 }

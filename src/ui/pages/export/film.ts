@@ -80,7 +80,10 @@ export async function filmOf(picture: Picture, frames: Frame[]): Promise<Film> {
     keys: figures.flatMap(({ data }) => data),
     palette,
     height,
-    caption: [...describeProblem(last.scenario), ...describeRuns(last.scenario, last.runs)],
+    caption: [
+      ...describeProblem(last.scenario),
+      ...describeRuns(last.scenario, last.runs, { hasReference: true }),
+    ],
   });
   const [backdrop, context] = [0, 1].map(() => canvasOf(SCALE * SHEET_WIDTH, SCALE * sheet.height));
   backdrop.drawImage(await imageOf(sheet.svg), 0, 0, SCALE * SHEET_WIDTH, SCALE * sheet.height);

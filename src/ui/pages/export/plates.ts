@@ -1,14 +1,16 @@
 /** The charts that can be exported, each with what is written around it. */
 import type { PlotlyHTMLElement } from 'plotly.js';
 import type { Figure, Trace } from '../../kit/charts/plotly.ts';
+import { plain } from '../../kit/charts/text.ts';
 import { formatNumber } from '../../kit/math/format.ts';
 import { useAppearance } from '../../kit/theme/appearance.ts';
 import { type Palette, paletteOf } from '../../kit/theme/palette.ts';
-import { type Display, displayOf } from '../../state/display.ts';
+import { type Display, type DisplayedRun, displayOf } from '../../state/display.ts';
 import { type Layer, useLayers } from '../../state/layers.ts';
 import { pageOf } from '../../state/pages.ts';
 import type { Picture } from '../../state/solution.ts';
 import { useExplorer } from '../../state/store.ts';
+import { exhibits } from '../../views/common/exhibits.ts';
 import { diffusionFigure, reachOf, reportedRuns } from '../../views/diffusion/figure.ts';
 import { solutionFigure } from '../../views/solution/figure.ts';
 import { panelsOf } from '../../views/solution/panels.ts';
@@ -35,10 +37,6 @@ export function solutionHeight({ charted }: Display): number {
   return 250 + 130 * charted.length;
 }
 
-function captionOf({ scenario, runs, frame }: Display): string[] {
-  return [...describeProblem(scenario), ...describeRuns(scenario, runs, frame.time)];
-}
-
 /** Layers come in the screen's colours. These are the same colours for paper. */
 function recoloured<Styled>(styled: Styled, from: Palette, to: Palette): Styled {
   const [old, now] = [from, to].map((palette) => Object.values(palette).flat());
@@ -55,7 +53,11 @@ function recoloured<Styled>(styled: Styled, from: Palette, to: Palette): Styled 
 /** A map's colour scale stands beside it on screen, and must be within it on paper. */
 function withColourScale(trace: Trace): Trace {
   if (trace.type !== 'heatmap') return trace;
-  return { ...trace, showscale: true, colorbar: { thickness: 12, outlinewidth: 0 } };
+  return {
+    ...trace,
+    showscale: true,
+    colorbar: { ...trace.colorbar, thickness: 12, outlinewidth: 0 },
+  };
 }
 
 /** The charts of the view or page on screen, but for the two that are drawn anew. */
@@ -75,6 +77,17 @@ function chartsOnScreen(): { name: string; figure: Figure; notes: string[] }[] {
   });
 }
 
+/** The runs that have a trace in a figure: one in their colour, and named after them. */
+function runsIn({ data }: Figure, runs: DisplayedRun[]): DisplayedRun[] {
+  return runs.filter(({ label, line }) =>
+    data.some(
+      (trace) =>
+        trace.name?.startsWith(plain(label)) &&
+        [trace.line?.color, trace.marker?.color].includes(line.color),
+    ),
+  );
+}
+
 /** Also the marks that the screen explains in words beside the chart. */
 function allKeys({ data }: Figure): Trace[] {
   return data.filter(({ x }) => x?.length).map((trace) => ({ ...trace, showlegend: true }));
@@ -89,7 +102,12 @@ export function exportables(picture: Picture): Exportable[] {
     forPaper(Object.values(useLayers.getState()[chart]));
   const display = displayOf(picture, state, palette);
   const title = titleOf(picture);
-  const caption = captionOf(display);
+  const { scenario, frame } = display;
+  const problem = describeProblem(scenario);
+  const captionNow = (runs: DisplayedRun[], hasReference = false): string[] => [
+    ...problem,
+    ...describeRuns(scenario, runs, { time: frame.time, hasReference }),
+  ];
 
   const solution: Exportable = {
     name: 'Solution',
@@ -102,6 +120,7 @@ export function exportables(picture: Picture): Exportable[] {
         layers,
       );
       const height = solutionHeight(display);
+      const caption = captionNow(display.runs, true);
       return { title, figure, keys: allKeys(figure), palette, height, caption };
     },
   };
@@ -114,23 +133,31 @@ export function exportables(picture: Picture): Exportable[] {
     name: 'Numerical diffusion',
     plate() {
       const figure = diffusionFigure(display, palette, reachOf(display), layersOf('diffusion'));
-      return { ...common(diffusion.name), figure, keys: allKeys(figure), caption };
+      return {
+        ...common(diffusion.name),
+        figure,
+        keys: allKeys(figure),
+        caption: captionNow(runsIn(figure, display.runs)),
+      };
     },
   };
   // A page chooses its own grids and steps. Of a view's charts, some are of one time.
-  const parameters = describeProblem(display.scenario);
-  if (!pageOf(state)) {
-    const cursor = `The time cursor stands at t = ${formatNumber(display.frame.time, 6)} s.`;
-    parameters.push(...describeRuns(display.scenario, display.runs), cursor);
-  }
-  const others = chartsOnScreen().map(({ name, figure, notes }) => ({
-    name,
-    plate: () => ({
-      ...common(name),
-      figure: forPaper(figure),
-      caption: [...notes, ...parameters],
-    }),
-  }));
+  const parametersOf = (runs: DisplayedRun[], hasReference?: boolean): string[] => {
+    if (pageOf(state) || runs.length === 0) return problem;
+    const cursor = `The time cursor stands at t = ${formatNumber(frame.time, 6)} s.`;
+    return [...problem, ...describeRuns(scenario, runs, { hasReference }), cursor];
+  };
+  const exportable = (name: string, figure: Plate['figure'], notes: string[] = []): Exportable => {
+    const exhibit = exhibits.get(name);
+    const told = display.runs.filter(({ index }) => exhibit?.runs?.includes(index));
+    const runs = exhibit?.runs || 'draw' in figure ? told : runsIn(figure, display.runs);
+    const words = [...(exhibit?.notes ?? notes), ...parametersOf(runs, exhibit?.hasReference)];
+    return { name, plate: () => ({ ...common(name), figure, caption: words }) };
+  };
+  const others = [
+    ...chartsOnScreen().map(({ name, figure, notes }) => exportable(name, forPaper(figure), notes)),
+    ...[...exhibits].flatMap(([name, { drawing }]) => (drawing ? exportable(name, drawing) : [])),
+  ];
   const own = reportedRuns(display).length > 0 ? [solution, diffusion] : [solution];
   return state.view === 'solution' ? [...own, ...others] : [...others, ...own];
 }

@@ -1,12 +1,14 @@
 /** A chart on a sheet with its title, legend and parameters, as one SVG that stands alone. */
 import { definedOnly, type Figure, Plotly, themed, type Trace } from '../../kit/charts/plotly.ts';
 import type { Palette } from '../../kit/theme/palette.ts';
+import type { Drawing } from '../../views/common/exhibits.ts';
+import { shapesOf } from './drawing.ts';
 import { legendOf } from './legend.ts';
 import { canvasOf, FONT, imageOf, Ruler, svgElement, xmlSafe } from './svg.ts';
 
 export interface Plate {
   title: string;
-  figure: Figure;
+  figure: Figure | Drawing;
   palette: Palette;
   /** Of the chart alone. */
   height: number;
@@ -33,6 +35,10 @@ const PNG_SCALE = 3;
 const MOST_PIXELS = 2 ** 24;
 
 async function chartOf({ figure, palette, height }: Plate): Promise<Node[]> {
+  if ('draw' in figure) {
+    const shapes = shapesOf(figure, { width: ROOM, height }, palette);
+    return [svgElement('g', { transform: `translate(${MARGIN})` }, ...shapes)];
+  }
   const layout = { ...themed(figure.layout, { ...palette, font: FONT }), showlegend: false };
   const data = definedOnly(figure.data);
   const size = { width: CHART_WIDTH, height };
@@ -56,7 +62,8 @@ function withSubscripts(line: string): (Node | string)[] {
 }
 
 export async function sheetOf(plate: Plate): Promise<Sheet> {
-  const { title, figure, palette, caption, keys = figure.data } = plate;
+  const { title, figure, palette, caption } = plate;
+  const keys = plate.keys ?? ('draw' in figure ? figure.keys(palette) : figure.data);
   const parts: Node[] = [];
   let y = MARGIN / 2;
   const write = (text: string, size: number, fill: string, isTitle = false): void => {

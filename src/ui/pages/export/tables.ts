@@ -22,9 +22,11 @@ function rowsOf(lead: Cell[], { x, fields }: Curves, keys: string[], tail: Cell[
 function warningsColumn(
   display: Pick<Display, 'runs'>,
   reports: { warnings: readonly RunWarning[] }[],
+  ofReference: readonly RunWarning[] = [],
 ): { head: Cell[]; of(index?: number): Cell[] } {
-  const kinds = (index = -1): string => kindsOf(reports[index]?.warnings ?? []);
-  const isWanted = display.runs.some(({ index }) => kinds(index));
+  const kinds = (index?: number): string =>
+    kindsOf(index === undefined ? ofReference : (reports[index]?.warnings ?? []));
+  const isWanted = kinds() || display.runs.some(({ index }) => kinds(index));
   return { head: isWanted ? ['warnings'] : [], of: (index) => (isWanted ? [kinds(index)] : []) };
 }
 
@@ -32,7 +34,11 @@ function warningsColumn(
 export async function frameCsv(display: Display, task: Task): Promise<Blob> {
   const keys = display.variables.map(({ key }) => key);
   const { time, runs, reference } = await required(solver.ask('frame', display.frame.time), task);
-  const warnings = warningsColumn(display, runs);
+  const warnings = warningsColumn(
+    display,
+    runs,
+    reference && useSolution.getState().referenceWarnings,
+  );
   const parts = [
     csvLine(['run', 'time', 'x', ...keys, ...warnings.head]),
     ...display.runs.map(({ index, label }) =>

@@ -13,6 +13,7 @@ import { Chart } from '../../kit/charts/Chart.tsx';
 import { RunSwatch } from '../../kit/charts/Swatch.tsx';
 import { formatNumber } from '../../kit/math/format.ts';
 import { usePalette } from '../../kit/theme/palette.ts';
+import { useExhibit } from '../../views/common/exhibits.ts';
 import { studyFigure } from './figure.ts';
 import { KINDS } from './kinds.ts';
 import { StudyTable } from './StudyTable.tsx';
@@ -37,6 +38,18 @@ export function StudyResults({ results, variable, hidden, isRunning }: Props): R
     () => studyFigure(plan.study, curves, variable, palette),
     [plan, curves, variable, palette],
   );
+  const name = `Error against ${KINDS[kind].name}`;
+  const warnings = curves.flatMap((curve) =>
+    warningsOf(curve, plan).map((warning) => ({ ...warning, curve })),
+  );
+  useExhibit(name, {
+    notes: [
+      describeReference(plan),
+      ...warnings.map(
+        ({ curve, where, message }) => `Warning for ${curve.label}, ${where}. ${message}`,
+      ),
+    ],
+  });
   return (
     <div className="study-results">
       <div className="stack">
@@ -51,16 +64,14 @@ export function StudyResults({ results, variable, hidden, isRunning }: Props): R
         <Chart
           className="study-chart"
           figure={figure}
-          label={`Error against ${KINDS[kind].name}`}
+          label={name}
           summary={curves.map((curve) => summarise(curve, kind, variable)).join(' ')}
         />
-        {curves.flatMap((curve) =>
-          warningsOf(curve, plan).map((warning) => (
-            <p key={`${curve.run} ${warning.kind}`} className="callout warning">
-              <strong>{curve.label}</strong>, {warning.where}. {warning.message}
-            </p>
-          )),
-        )}
+        {warnings.map(({ curve, kind, where, message }) => (
+          <p key={`${curve.run} ${kind}`} className="callout warning">
+            <strong>{curve.label}</strong>, {where}. {message}
+          </p>
+        ))}
         {kind === 'efficiency' && !isRunning && <Race curves={curves} variable={variable} />}
         <p className="help">{describeReference(plan)}</p>
       </div>

@@ -1,4 +1,6 @@
 import { type ReactNode, useMemo } from 'react';
+import { unitOfSum } from '../../../numerics/models/common/sum-units.ts';
+import { modelOf } from '../../../scenario/format/settings.ts';
 import type { History, Series } from '../../../worker/solver/protocol.ts';
 import { extent } from '../../kit/charts/ranges.ts';
 import { axisTitle, plain, symbolMarkup } from '../../kit/charts/text.ts';
@@ -45,6 +47,7 @@ function Histories({ display }: { display: Display }): ReactNode {
   const variable = choices.of('field', variables, ({ key }) => key);
   const sums = Object.keys(histories?.[0].sums ?? {});
   const sum = choices.of('sum', sums, (name) => name) ?? '';
+  const density = unitOfSum(modelOf(display.scenario).description, sum);
 
   const courses: Course[] = [
     ...(display.scenario.probes ?? []).map((x, probe): Course => ({
@@ -54,7 +57,7 @@ function Histories({ display }: { display: Display }): ReactNode {
     })),
     {
       title: 'Total variation',
-      axis: `Σ |Δ${symbolMarkup(variable.symbol)}|`,
+      axis: `Σ |Δ${symbolMarkup(variable.symbol)}|${variable.unit && plain(` (${variable.unit})`)}`,
       help: 'For a scalar law, a TVD scheme never lets it rise. In a system it may, as waves meet or part.',
       of: ({ totalVariation }) => totalVariation[variable.key],
     },
@@ -67,7 +70,7 @@ function Histories({ display }: { display: Display }): ReactNode {
     },
     {
       title: `Total ${sum}`,
-      axis: plain(`Integral of ${sum}`),
+      axis: plain(`Integral of ${sum}${density && ` (${density} · m)`}`),
       help: 'Only the boundaries and the sources should change it.',
       of: (history) => history.sums[sum],
     },

@@ -8,6 +8,7 @@ import { usePalette } from '../../kit/theme/palette.ts';
 import { type Display, useAnswer } from '../../state/display.ts';
 import { solver } from '../../state/solution.ts';
 import { Card } from '../common/Card.tsx';
+import { useExhibit } from '../common/exhibits.ts';
 import { cardFigure, describeCurves, runTrace } from '../common/figures.ts';
 
 /** The solution at each of the scenario's `snapshots`, on one chart. */
@@ -48,9 +49,7 @@ export function Snapshots({
     };
   }, [frames, display.runs, variable, palette]);
   const times = frames?.map(({ time }) => formatNumber(time)).join(', ');
-  return frames ? (
-    <Card {...chart} title="Snapshots" help={`At t = ${times} s, from pale to strong.`} />
-  ) : (
-    <div data-loading="" />
-  );
+  const help = `At t = ${times} s, from pale to strong.`;
+  useExhibit('Snapshots', { notes: [help], hasReference: frames?.some((each) => each.reference) });
+  return frames ? <Card {...chart} title="Snapshots" help={help} /> : <div data-loading="" />;
 }

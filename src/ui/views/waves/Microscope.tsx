@@ -1,16 +1,19 @@
 import { type ReactNode, useState } from 'react';
 import type { MicroscopeReport } from '../../../numerics/analysis/diffusion/microscope.ts';
+import { unitOfSum } from '../../../numerics/models/common/sum-units.ts';
 import { modelOf } from '../../../scenario/format/settings.ts';
-import { referenceLine } from '../../kit/charts/lines.ts';
+import { type Line, referenceLine } from '../../kit/charts/lines.ts';
 import { Swatch } from '../../kit/charts/Swatch.tsx';
+import { plain } from '../../kit/charts/text.ts';
 import { Button } from '../../kit/controls/Button.tsx';
 import { formatNumber } from '../../kit/math/format.ts';
-import { usePalette } from '../../kit/theme/palette.ts';
-import type { Display } from '../../state/display.ts';
+import { type Palette, usePalette } from '../../kit/theme/palette.ts';
+import type { Display, DisplayedRun } from '../../state/display.ts';
 import type { Choices } from '../common/choices.ts';
+import { useExhibit } from '../common/exhibits.ts';
 import { NamePicker } from '../common/pickers.tsx';
-import { describeRay, familyLine, rayId, visibleRays } from './rays.ts';
-import { StepPicture } from './StepPicture.tsx';
+import { describeRay, type DrawnRay, familyLine, rayId, visibleRays } from './rays.ts';
+import { StepDrawing, StepPicture } from './StepPicture.tsx';
 
 /** The step under the microscope, and when it starts. */
 export interface Focus {
@@ -20,14 +23,23 @@ export interface Focus {
 
 interface Props extends Focus {
   display: Display;
+  run: DisplayedRun;
   choices: Choices;
 }
 
+function keysOf(families: readonly string[], palette: Palette): { name: string; line: Line }[] {
+  return [
+    ...families.map((name, family) => ({ name, line: familyLine(palette, family) })),
+    { name: 'CFL limit', line: { ...referenceLine(palette), color: palette.edge } },
+  ];
+}
+
 /** One step in a few cells, with one of its waves picked out and explained. */
-export function Microscope({ display, report, time, choices }: Props): ReactNode {
+export function Microscope({ display, run, report, time, choices }: Props): ReactNode {
   const palette = usePalette();
   const [picked, setPicked] = useState<string>();
-  const { families } = modelOf(display.scenario).description;
+  const { description } = modelOf(display.scenario);
+  const { families } = description;
   const { quantities, left, dx, failure, additions } = report;
   const quantity = choices.of('sum', quantities, ({ name }) => name);
   const rays = visibleRays(report, quantities.indexOf(quantity));
@@ -39,14 +51,30 @@ export function Microscope({ display, report, time, choices }: Props): ReactNode
   const pan = (cells: number): void =>
     choices.set({ x: (left + (quantity.before.length / 2 + cells) * dx).toPrecision(8) });
   const stride = Math.ceil(quantity.before.length / 4);
+  const step = time === 0 ? 'The first step' : `The step from t = ${formatNumber(time)} s`;
+  const added =
+    additions.length > 0 ? `The new means also hold the ${additions.join(' and the ')} term.` : '';
+  const failed = failure ? `This step fails. ${failure}` : '';
+  const picture = {
+    ...{ report, quantity, rays, picked: ray },
+    unit: unitOfSum(description, quantity.name),
+    summary: `At C = ${formatNumber(report.courant)}, ${rays.length} waves cross these cells. ${sentence}`,
+    onPick: (each: DrawnRay) => setPicked(rayId(report, each)),
+  };
+  useExhibit('One step under the microscope', {
+    runs: [run.index],
+    notes: [`${step} of ${run.label}. ${sentence}`, added, failed].filter(Boolean),
+    drawing: {
+      draw: (size, paper) => <StepDrawing {...picture} {...size} palette={paper} />,
+      keys: (paper) =>
+        keysOf(families, paper).map(({ name, line }) => ({ name: plain(name), line })),
+    },
+  });
 
   return (
     <section className="card">
       <header>
-        <h2>
-          {time === 0 ? 'The first step' : `The step from t = ${formatNumber(time)} s`}, under the
-          microscope
-        </h2>
+        <h2>{step}, under the microscope</h2>
         <NamePicker
           label="Conserved quantity"
           items={quantities.map(({ name }) => name)}
@@ -59,26 +87,16 @@ export function Microscope({ display, report, time, choices }: Props): ReactNode
           The run is over, so this is its start. Move the time for later steps.
         </p>
       )}
-      <StepPicture
-        report={report}
-        quantity={quantity}
-        rays={rays}
-        picked={ray}
-        summary={`At C = ${formatNumber(report.courant)}, ${rays.length} waves cross these cells. ${sentence}`}
-        onPick={(each) => setPicked(rayId(report, each))}
-      />
+      <StepPicture {...picture} />
       <p className="ray-story">{sentence}</p>
-      {failure && <p className="callout danger">This step fails. {failure}</p>}
+      {failed && <p className="callout danger">{failed}</p>}
       <div className="row microscope-controls">
         <ul className="legend" aria-label="Wave families">
-          {families.map((name, family) => (
+          {keysOf(families, palette).map(({ name, line }) => (
             <li key={name}>
-              <Swatch line={familyLine(palette, family)} /> {name}
+              <Swatch line={line} /> {name}
             </li>
           ))}
-          <li>
-            <Swatch line={{ ...referenceLine(palette), color: palette.edge }} /> CFL limit
-          </li>
         </ul>
         <Button
           disabled={!ray || rays.length < 2}
@@ -103,9 +121,7 @@ export function Microscope({ display, report, time, choices }: Props): ReactNode
       </div>
       <p className="help">
         Drag the Courant number. Waves pass through each other unchanged: that is the approximation
-        which buys the large step.
-        {additions.length > 0 &&
-          ` The new means also hold the ${additions.join(' and the ')} term.`}
+        which buys the large step. {added}
       </p>
     </section>
   );

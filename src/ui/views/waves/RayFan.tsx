@@ -1,25 +1,32 @@
 /** The microscope's drawings of waves, in a band that spans one step. */
 import type { ReactNode } from 'react';
 import { formatNumber } from '../../kit/math/format.ts';
-import { usePalette } from '../../kit/theme/palette.ts';
+import type { Palette } from '../../kit/theme/palette.ts';
 import type { Band } from './Profiles.tsx';
 import { type DrawnRay, familyLine } from './rays.ts';
 
 interface FanProps {
   band: Band;
+  palette: Palette;
   rays: DrawnRay[];
   picked?: DrawnRay;
   onPick(ray: DrawnRay): void;
 }
 
 /** Each wave is a ray from its face to where it lands, as thick as its jump is large. */
-export function RayFan({ band: { top, bottom, x }, rays, picked, onPick }: FanProps): ReactNode {
-  const palette = usePalette();
+export function RayFan({
+  band: { top, bottom, x },
+  palette,
+  rays,
+  picked,
+  onPick,
+}: FanProps): ReactNode {
   const thickest = Math.min(2.2 * palette.lineWidth, Math.max(1.5, (x(1) - x(0)) / 4));
   return rays.map((ray) => {
-    const { face, courant, steps, band, weight } = ray;
+    const { face, courant, steps, band, weight, delay } = ray;
+    const start = bottom + delay * (top - bottom);
     const { color } = familyLine(palette, ray.family);
-    const to = (distance: number): string => `M${x(face)},${bottom}L${x(face + distance)},${top}`;
+    const to = (distance: number): string => `M${x(face)},${start}L${x(face + distance)},${top}`;
     const width = (share: number): number =>
       0.6 + thickest * Math.sqrt(weight * Math.min(1, Math.abs(share)));
     return (
@@ -43,15 +50,22 @@ export function RayFan({ band: { top, bottom, x }, rays, picked, onPick }: FanPr
         ))}
         {(band || steps.length > 1) && <path d={to(courant)} strokeDasharray="2 4" />}
         <path d={to(courant)} stroke="transparent" strokeWidth={12} />
-        {ray === picked && <circle cx={x(face)} cy={bottom} r={thickest} fill={color} />}
+        {ray === picked && <circle cx={x(face)} cy={start} r={thickest} fill={color} />}
       </g>
     );
   });
 }
 
 /** The cells that a wave changes, each with the share of the jump that it takes. */
-export function SweptCells({ band, ray }: { band: Band; ray: DrawnRay }): ReactNode {
-  const palette = usePalette();
+export function SweptCells({
+  band,
+  ray,
+  palette,
+}: {
+  band: Band;
+  ray: DrawnRay;
+  palette: Palette;
+}): ReactNode {
   const { top, bottom, x } = band;
   const { face, swept, family } = ray;
   const { color } = familyLine(palette, family);

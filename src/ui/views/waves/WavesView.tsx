@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { useAnswer, useDisplay, type Display } from '../../state/display.ts';
 import { solver } from '../../state/solution.ts';
+import { useExplorer } from '../../state/store.ts';
 import { useChoices } from '../common/choices.ts';
 import { NoRuns, RunPicker } from '../common/pickers.tsx';
 import { type Focus, Microscope } from './Microscope.tsx';
@@ -23,6 +24,9 @@ function Waves({ display }: { display: Display }): ReactNode {
     const first = isOver ? await examine(0) : undefined;
     return first?.report.rays.length ? first : examine(now);
   });
+  // A lesson's text speaks of the microscope, which must then be in sight.
+  const isMapFirst = !useExplorer((state) => state.lesson);
+  const map = <SpaceTime display={display} run={run} choices={choices} focus={focus} />;
   return (
     <div className="stack">
       <RunPicker
@@ -32,8 +36,9 @@ function Waves({ display }: { display: Display }): ReactNode {
         onChange={(index) => choices.set({ run: index })}
       />
       <div className="waves" data-loading={focus === undefined ? '' : undefined}>
+        {isMapFirst && map}
         {focus ? (
-          <Microscope {...focus} display={display} choices={choices} />
+          <Microscope {...focus} run={run} display={display} choices={choices} />
         ) : (
           <p className="callout">
             {focus === null
@@ -41,7 +46,7 @@ function Waves({ display }: { display: Display }): ReactNode {
               : 'Examining a step…'}
           </p>
         )}
-        <SpaceTime display={display} run={run} choices={choices} focus={focus} />
+        {!isMapFirst && map}
       </div>
     </div>
   );
