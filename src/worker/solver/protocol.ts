@@ -131,13 +131,6 @@ export interface History {
   probes: Record<string, Series>[];
 }
 
-/** A field over x and t: `rows[i][j]` is its value at `time[i]` and `x[j]`. */
-export interface SpaceTimeMap {
-  x: Float64Array;
-  time: Float64Array;
-  rows: Float64Array[];
-}
-
 /** A run's state after one of its steps, in every cell. */
 export interface State extends Curves {
   time: number;

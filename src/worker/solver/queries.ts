@@ -4,8 +4,7 @@ import type { MicroscopeReport } from '../../numerics/analysis/diffusion/microsc
 import type { SchemeReport } from '../../numerics/analysis/diffusion/scheme-report.ts';
 import type { Subject } from '../../numerics/analysis/diffusion/subject.ts';
 import type { EntropyVerdict } from '../../numerics/analysis/entropy/report.ts';
-import { cellAverages } from '../../numerics/analysis/errors.ts';
-import { type Fields, Grid } from '../../numerics/core/problem.ts';
+import type { Fields } from '../../numerics/core/problem.ts';
 import type { Diagram } from '../../numerics/models/common/description.ts';
 import { modelOf } from '../../scenario/format/settings.ts';
 import { refined } from '../../scenario/solving/compile.ts';
@@ -13,9 +12,10 @@ import type { Distances } from '../../scenario/studies/distances.ts';
 import type { Comparison } from './comparison.ts';
 import { frameAt, knownSolution } from './frames.ts';
 import { examineNextStep } from './next-step.ts';
-import type { Curves, Detail, Frame, History, SpaceTimeMap, State } from './protocol.ts';
+import type { Curves, Detail, Frame, History, State } from './protocol.ts';
 import type { Recording } from './recording.ts';
 import { Cancelled, type Job } from './scheduler.ts';
+import type { ExactWaves, SpaceTimeMap } from './space-time.ts';
 
 type Context = Comparison & { job: Job };
 
@@ -125,29 +125,23 @@ async function states(context: Context, index: number, from: number): Promise<St
   return chunk;
 }
 
-/** The run so far. A row is the state after a whole step, so a run of few steps has few rows. */
 async function map(
   context: Context,
   index: number,
   key: string,
   columns: number,
   rows: number,
+  family?: number,
 ): Promise<SpaceTimeMap> {
   const run = runOf(context, index);
   if (!run.run.variables.some((variable) => variable.key === key)) throw new Cancelled();
-  const { grid, endTime } = run.run.plan.problem;
-  const coarse = new Grid(grid.left, grid.right, Math.min(grid.cells, Math.ceil(columns)));
-  const found = new Map<number, Float64Array>();
-  const solved = solvedUntil(run);
-  for (let row = 0; row < rows; row++) {
-    await context.job.breathe();
-    const time = Math.min(solved, endTime * (row / Math.max(1, rows - 1)));
-    await run.visit({ time }, context.job, ({ clock, stepper }) => {
-      if (found.has(clock.time)) return;
-      found.set(clock.time, cellAverages({ [key]: stepper.fields()[key] }, coarse.cells)[key]);
-    });
-  }
-  return { x: coarse.centres(), time: Float64Array.from(found.keys()), rows: [...found.values()] };
+  const { mapOf } = await import('./space-time.ts');
+  return mapOf(run, context.job, { key, columns, rows, family });
+}
+
+async function exactWaves(context: Context, index: number): Promise<ExactWaves | null> {
+  const { exactWavesOf } = await import('./space-time.ts');
+  return exactWavesOf(runOf(context, index).run, context.job);
 }
 
 /** `null` for a state from which no step can be taken. */
@@ -209,6 +203,7 @@ export const QUERIES = {
   histories,
   states,
   map,
+  exactWaves,
   scheme,
   microscope,
   verdict,

@@ -241,7 +241,7 @@ describe('queries', () => {
     const [[history], states, map, snapshots] = await Promise.all([
       session.ask('histories'),
       session.ask('states', 0, 0),
-      session.ask('map', 0, 'u', 200, 200),
+      session.ask('map', 0, 'u', 200, 11),
       session.ask('snapshots'),
     ]);
     expect([...history.probes[0].u.values]).toEqual(near([0, 0, 1, 1, 0, 0, 0, 0, 0, 0, 0]));

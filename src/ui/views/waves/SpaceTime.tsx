@@ -1,47 +1,37 @@
 import heatmap from 'plotly.js/lib/heatmap';
 import { type MouseEvent, type ReactNode, useMemo } from 'react';
-import type { Variable } from '../../../numerics/core/description.ts';
-import type { SpaceTimeMap } from '../../../worker/solver/protocol.ts';
+import { modelOf } from '../../../scenario/format/settings.ts';
+import type { ExactWaves } from '../../../worker/solver/space-time.ts';
 import { Chart } from '../../kit/charts/Chart.tsx';
-import { type Figure, Plotly } from '../../kit/charts/plotly.ts';
-import { extent, type Interval, isFlat, padded } from '../../kit/charts/ranges.ts';
+import { Plotly } from '../../kit/charts/plotly.ts';
+import { extent } from '../../kit/charts/ranges.ts';
+import { SelectField } from '../../kit/controls/Field.tsx';
 import { formatNumber } from '../../kit/math/format.ts';
 import { usePalette } from '../../kit/theme/palette.ts';
 import { type Display, type DisplayedRun, useAnswer } from '../../state/display.ts';
 import { pause } from '../../state/playback.ts';
 import { solver } from '../../state/solution.ts';
+import { useVerdicts } from '../../state/verdicts.ts';
 import { setTime } from '../../state/viewing.ts';
 import type { Choices } from '../common/choices.ts';
+import { useExhibit } from '../common/exhibits.ts';
 import { VariablePicker } from '../common/pickers.tsx';
+import { TraceKeys } from '../common/TraceKeys.tsx';
+import { colourRange, COLOURS, mapFigure, type Mapped, margins, ROWS } from './map-figure.ts';
 import type { Focus } from './Microscope.tsx';
 
 Plotly.register([heatmap]);
 
-const COLUMNS = 300;
-const ROWS = 150;
-/** Viridis, which is even in lightness and safe for colour-blind readers. */
-const COLOURS = ['#440154', '#3b528b', '#21918c', '#5ec962', '#fde725'];
+const NAME = 'Map over x and t';
+const COLUMNS = 600;
+/** The choice of no family. */
+const NONE = -1;
 
 interface Props {
   display: Display;
   run: DisplayedRun;
   choices: Choices;
   focus?: Focus | null;
-}
-
-interface Mapped extends SpaceTimeMap {
-  variable: Variable;
-  domain: [number, number];
-  endTime: number;
-}
-
-function margins(fontSize: number): { l: number; r: number; t: number; b: number } {
-  return { l: 4.5 * fontSize, r: fontSize, t: fontSize, b: 3.5 * fontSize };
-}
-
-function colourRange(rows: Float64Array[]): Interval {
-  const values = extent(rows);
-  return isFlat(values) ? padded(values) : values;
 }
 
 function ColourKey({ map: { rows, variable } }: { map: Mapped }): ReactNode {
@@ -55,53 +45,47 @@ function ColourKey({ map: { rows, variable } }: { map: Mapped }): ReactNode {
   );
 }
 
-function mapFigure({ x, time, rows, domain, endTime }: Mapped, fontSize: number): Figure {
-  const [zmin, zmax] = colourRange(rows);
-  const fixed = { fixedrange: true, showgrid: false, zeroline: false };
-  // Each state is drawn up to halfway to the next, and a failed run's last one no further.
-  const edges = [0, ...time.subarray(1).map((end, i) => (end + time[i]) / 2)];
-  edges.push(time.at(-1) || endTime / ROWS);
-  return {
-    data: [
-      {
-        type: 'heatmap',
-        x,
-        y: edges,
-        z: rows.map((row) => Array.from(row)),
-        zmin,
-        zmax,
-        colorscale: COLOURS.map((colour, i): [number, string] => [
-          i / (COLOURS.length - 1),
-          colour,
-        ]),
-        hoverinfo: 'skip',
-        showscale: false,
-      },
-    ],
-    layout: {
-      margin: margins(fontSize),
-      xaxis: { ...fixed, title: { text: '<i>x</i> (m)' }, range: domain },
-      yaxis: { ...fixed, title: { text: '<i>t</i> (s)' }, range: [0, endTime] },
-    },
-  };
-}
-
 function summarise({ variable, rows, time }: Mapped, { label }: DisplayedRun): string {
   const [least, greatest] = extent(rows).map((value) => formatNumber(value));
   return `${label}: ${variable.name} lies between ${least} and ${greatest}, at ${time.length} times.`;
 }
 
-/** A field over x and t. A click moves the time and the microscope there. */
+/** Why some lines are missing. */
+function omissions(map: Mapped, exact?: ExactWaves | null): string[] {
+  const notes = [];
+  if (map.family && !map.characteristics) {
+    notes.push(
+      `The ${map.family} crosses the domain too often to be traced. Shorten the run to see it.`,
+    );
+  }
+  if (exact && exact.until < map.endTime) {
+    notes.push(`The exact waves are known until about t = ${formatNumber(exact.until, 2)} s.`);
+  }
+  return notes;
+}
+
+/** A field over x and t, with characteristics. A click moves the time and the microscope there. */
 export function SpaceTime({ display, run, choices, focus }: Props): ReactNode {
-  const { fontSize } = usePalette();
+  const palette = usePalette();
   const { domain, endTime } = display.scenario;
+  const { families } = modelOf(display.scenario).description;
   const variable = choices.of('field', display.variables, ({ key }) => key);
-  const map = useAnswer(`${run.index} ${variable.key}`, async () => {
-    const answer = await solver.ask('map', run.index, variable.key, COLUMNS, ROWS);
-    return answer && { ...answer, variable, domain, endTime };
+  // Until the user chooses, the family is the one that the entropy verdict speaks of.
+  const accused = useVerdicts()[run.index]?.shocks[0]?.family ?? 0;
+  const family = choices.of('family', [accused, ...families.keys(), NONE], (index) => index);
+  const traced = family in families ? family : undefined;
+  const map = useAnswer(`${run.index} ${variable.key} ${traced}`, async () => {
+    const answer = await solver.ask('map', run.index, variable.key, COLUMNS, ROWS, traced);
+    return answer && { ...answer, variable, family: families[family], domain, endTime };
   });
-  const figure = useMemo(() => map && mapFigure(map, fontSize), [map, fontSize]);
-  const { l, r, t, b } = margins(fontSize);
+  const exact = useAnswer(`${run.index}`, () => solver.ask('exactWaves', run.index));
+  const figure = useMemo(
+    () => map && mapFigure(map, exact ?? undefined, palette),
+    [map, exact, palette],
+  );
+  const notes = map ? omissions(map, exact) : [];
+  useExhibit(NAME, map && { runs: [run.index], notes: [summarise(map, run), ...notes] });
+  const { l, r, t, b } = margins(palette.fontSize);
   const length = domain[1] - domain[0];
   const percent = (share: number): string => `${100 * share}%`;
 
@@ -113,9 +97,20 @@ export function SpaceTime({ display, run, choices, focus }: Props): ReactNode {
   }
 
   return (
-    <section className="card" data-loading={map ? undefined : ''}>
+    <section className="card map" data-loading={map && exact !== undefined ? undefined : ''}>
       <header>
         <h2>The whole run</h2>
+        {families.length > 0 && (
+          <SelectField
+            name="Characteristics"
+            value={family}
+            choices={[
+              ...families.map((name, value) => ({ value, name })),
+              { value: NONE, name: 'none' },
+            ]}
+            onChange={(value) => choices.set({ family: value })}
+          />
+        )}
         <VariablePicker
           label="Mapped variable"
           items={display.variables}
@@ -124,38 +119,48 @@ export function SpaceTime({ display, run, choices, focus }: Props): ReactNode {
         />
       </header>
       {map && figure && (
-        <Chart
-          figure={figure}
-          label="Map over x and t"
-          summary={summarise(map, run)}
-          className="waves-picture"
-        >
-          <div
-            className="map-area"
-            style={{ inset: `${t}px ${r}px ${b}px ${l}px` }}
-            onClick={point}
+        <>
+          <Chart
+            figure={figure}
+            label={NAME}
+            summary={summarise(map, run)}
+            className="waves-picture"
           >
-            <div className="map-cursor" style={{ bottom: percent(display.frame.time / endTime) }} />
-            {focus && (
+            <div
+              className="map-area"
+              style={{ inset: `${t}px ${r}px ${b}px ${l}px` }}
+              onClick={point}
+            >
               <div
-                className="map-focus"
-                style={{
-                  left: percent((focus.report.left - domain[0]) / length),
-                  width: percent(
-                    (focus.report.dx * focus.report.quantities[0].before.length) / length,
-                  ),
-                  bottom: percent(focus.time / endTime),
-                  height: percent(focus.report.dt / endTime),
-                }}
+                className="map-cursor"
+                style={{ bottom: percent(display.frame.time / endTime) }}
               />
-            )}
+              {focus && (
+                <div
+                  className="map-focus"
+                  style={{
+                    left: percent((focus.report.left - domain[0]) / length),
+                    width: percent(
+                      (focus.report.dx * focus.report.quantities[0].before.length) / length,
+                    ),
+                    bottom: percent(focus.time / endTime),
+                    height: percent(focus.report.dt / endTime),
+                  }}
+                />
+              )}
+            </div>
+          </Chart>
+          <div className="row map-keys">
+            <TraceKeys label={NAME} traces={figure.data} />
+            <ColourKey map={map} />
           </div>
-        </Chart>
+        </>
       )}
-      {map && <ColourKey map={map} />}
       <p className="help">
-        The line is the time shown, and the box is the step under the microscope. Click to move
-        both.
+        {traced !== undefined &&
+          'Characteristics run into a true shock, and out of an expansion shock. '}
+        The level line is the time shown, and the box is the step under the microscope. Click to
+        move both. {notes.join(' ')}
       </p>
     </section>
   );
