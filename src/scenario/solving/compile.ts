@@ -103,7 +103,7 @@ export function refined(compiled: CompiledRun, factor: number): CompiledRun {
   return withProblem({ ...compiled, run }, problem);
 }
 
-function compileSettings(parameters: readonly Parameter[], written: Written): Settings {
+export function compileSettings(parameters: readonly Parameter[], written: Written): Settings {
   const settings = { ...written };
   for (const parameter of parameters) {
     const value = written[parameter.key];

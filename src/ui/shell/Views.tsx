@@ -22,7 +22,10 @@ const TABS = [
 
 export function Views(): ReactNode {
   const view = useExplorer((state) => state.view);
-  const hasDiagrams = useExplorer(({ scenario }) => 'diagrams' in modelOf(scenario).description);
+  const hasDiagrams = useExplorer(({ scenario }) => {
+    const { description } = modelOf(scenario);
+    return 'diagrams' in description || 'phasePlane' in description;
+  });
   const tabs = TABS.filter(({ id }) => id !== 'diagrams' || hasDiagrams);
   const { id, name, View } = tabs.find((tab) => tab.id === view) ?? tabs[0];
   return (

@@ -4,6 +4,7 @@ import type { MicroscopeReport } from '../../numerics/analysis/diffusion/microsc
 import type { SchemeReport } from '../../numerics/analysis/diffusion/scheme-report.ts';
 import type { Subject } from '../../numerics/analysis/diffusion/subject.ts';
 import type { EntropyVerdict } from '../../numerics/analysis/entropy/report.ts';
+import type { PlacedJump } from '../../numerics/analysis/waves/jumps.ts';
 import type { Fields } from '../../numerics/core/problem.ts';
 import type { Diagram } from '../../numerics/models/common/description.ts';
 import { modelOf } from '../../scenario/format/settings.ts';
@@ -12,6 +13,7 @@ import type { Distances } from '../../scenario/studies/distances.ts';
 import type { Comparison } from './comparison.ts';
 import { frameAt, knownSolution } from './frames.ts';
 import { examineNextStep } from './next-step.ts';
+import type { PlaneReport } from './phase-plane.ts';
 import type { Curves, Detail, Frame, History, State } from './protocol.ts';
 import type { Recording } from './recording.ts';
 import { Cancelled, type Job } from './scheduler.ts';
@@ -144,6 +146,18 @@ async function exactWaves(context: Context, index: number): Promise<ExactWaves |
   return exactWavesOf(runOf(context, index).run, context.job);
 }
 
+async function phasePlane(
+  context: Context,
+  runs: number[],
+  time: number,
+  choice?: number,
+  followed?: PlacedJump,
+): Promise<PlaneReport | null> {
+  const { planeOf } = await import('./phase-plane.ts');
+  const recordings = new Map(runs.map((index) => [index, runOf(context, index)]));
+  return planeOf(recordings, context.job, { time: clamp(context, time), choice, followed });
+}
+
 /** `null` for a state from which no step can be taken. */
 async function scheme(
   context: Context,
@@ -204,6 +218,7 @@ export const QUERIES = {
   states,
   map,
   exactWaves,
+  phasePlane,
   scheme,
   microscope,
   verdict,

@@ -19,8 +19,8 @@ interface Question {
   parameters: unknown[];
 }
 
-/** Questions about one run that follow a control, so that only the newest matters. */
-const FLEETING: readonly QueryName[] = ['map', 'scheme', 'microscope'];
+/** Questions that follow a control, so that only the newest about the same runs matters. */
+const FLEETING: readonly QueryName[] = ['map', 'scheme', 'microscope', 'phasePlane'];
 
 /** All that the solver's worker does, without the worker. */
 export class Session {
@@ -103,7 +103,7 @@ function replaces({ name, parameters }: Question, earlier?: Question): boolean {
   return (
     FLEETING.includes(name) &&
     earlier?.name === name &&
-    earlier.parameters[0] === parameters[0] &&
+    String(earlier.parameters[0]) === String(parameters[0]) &&
     JSON.stringify(earlier.parameters) !== JSON.stringify(parameters)
   );
 }

@@ -44,6 +44,7 @@ export const acoustics: ModelDescription<Medium> = {
   schemes: [...ROE_BASED_SCHEMES, 'godunov', 'force', 'musta'],
   boundaries: ['open', 'periodic', 'wall', 'given'],
   conflict: refusePressureSpeeds,
+  phasePlane: async (medium) => (await import('./phase-plane.ts')).acousticsPlane(medium),
   create: (medium) => ({
     law: acousticsLaw(medium),
     solution: (problem) => acousticsSolution(problem, medium),

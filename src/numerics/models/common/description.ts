@@ -9,6 +9,7 @@ import type {
 import type { Boundary, Fields } from '../../core/problem.ts';
 import type { Model } from '../../engine/setup.ts';
 import type { SchemeDescription } from '../../schemes/common/scheme.ts';
+import type { PhasePlane } from './phase-plane.ts';
 
 /** A chart of the model's own, such as a phase diagram. */
 export interface Diagram {
@@ -55,6 +56,8 @@ export interface ModelDescription<Parameters extends Settings = Settings> {
   conflict?(parameters: Written, scheme: Written): Conflict | undefined;
   /** After a breakdown from this state: which scheme would get on, if this one is known not to. */
   advice?(fields: Fields, scheme: Written): string | undefined;
+  /** The plane in which its Riemann problems are drawn. */
+  phasePlane?(parameters: Parameters): Promise<PhasePlane>;
   diagrams?(parameters: Written): Promise<Diagram[]>;
   /** A large model imports its physics here, so that it loads only when it is chosen. */
   create(parameters: Parameters): Model | Promise<Model>;

@@ -38,6 +38,7 @@ export const euler: ModelDescription<{ gamma: number }> = {
   families: ['left acoustic wave', 'contact', 'right acoustic wave'],
   schemes: [...ROE_BASED_SCHEMES, 'godunov', 'hllc', 'force', 'musta'],
   boundaries: ['open', 'periodic', 'wall', 'given'],
+  phasePlane: async ({ gamma }) => (await import('./phase-plane.ts')).eulerPlane(gamma),
   create({ gamma }) {
     return {
       law: {

@@ -2,6 +2,7 @@ import type { Formula, FormulaParameter, Variable } from '../../core/description
 import { ROE_BASED_SCHEMES } from '../../schemes/common/scheme.ts';
 import { refusePressureSpeeds } from '../../schemes/hll.ts';
 import type { ModelDescription } from '../common/description.ts';
+import type { PhasePlane } from '../common/phase-plane.ts';
 import { unlessZero } from '../common/source.ts';
 import { advectionSolution } from '../common/translation.ts';
 import { burgersSolution } from './burgers-exact.ts';
@@ -33,6 +34,10 @@ const SHARED = {
   boundaries: ['open', 'periodic', 'given'],
   conflict: refusePressureSpeeds,
 } satisfies Partial<ModelDescription>;
+
+async function planeOf(flux: (u: number) => number): Promise<PhasePlane> {
+  return (await import('./flux-plane.ts')).fluxPlane(flux);
+}
 
 export const advection: ModelDescription<{ speed: number; viscosity: number; source?: Formula }> = {
   ...SHARED,
@@ -71,6 +76,7 @@ export const advection: ModelDescription<{ speed: number; viscosity: number; sou
       message: 'Only the scheme "cd" can follow a viscosity. Use it, or set the viscosity to 0.',
     };
   },
+  phasePlane: ({ speed }) => planeOf((u) => speed * u),
   create({ speed, viscosity, source }) {
     const law = quadraticLaw(speed, 0, unlessZero(source, SOURCE.variables));
     return {
@@ -88,6 +94,7 @@ export const burgers: ModelDescription<{ source?: Formula }> = {
   equations: String.raw`u_t + \left(\tfrac12 u^2\right)_x = q(u, x, t)`,
   parameters: [SOURCE],
   boundaries: ['open', 'periodic', 'wall', 'given'],
+  phasePlane: () => planeOf((u) => (u * u) / 2),
   create({ source }) {
     const law = quadraticLaw(0, 1, unlessZero(source, SOURCE.variables));
     return {
@@ -120,6 +127,7 @@ export const scalar: ModelDescription<{ flux: Formula; source?: Formula }> = {
     },
     SOURCE,
   ],
+  phasePlane: ({ flux }) => planeOf((u) => flux.evaluate(u)),
   create({ flux, source }) {
     const law = formulaLaw(flux, unlessZero(source, SOURCE.variables));
     return { law, solution: (problem) => (law.source ? undefined : scalarSolution(problem, flux)) };

@@ -37,6 +37,7 @@ export const shallowWater: ModelDescription<{ gravity: number }> = {
     type !== 'hll' && h.includes(0)
       ? 'This scheme cannot wet a dry cell here. LTS-HLL ("hll") can, at large steps with "safeguard".'
       : undefined,
+  phasePlane: async ({ gravity }) => (await import('./phase-plane.ts')).shallowWaterPlane(gravity),
   create: ({ gravity }) => ({
     law: shallowWaterLaw(gravity),
     solution: (problem) => shallowWaterSolution(problem, gravity),

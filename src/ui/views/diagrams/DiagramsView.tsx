@@ -1,5 +1,6 @@
 import { type ReactNode, useMemo } from 'react';
 import type { Diagram } from '../../../numerics/models/common/description.ts';
+import { modelOf } from '../../../scenario/format/settings.ts';
 import { runLine } from '../../kit/charts/lines.ts';
 import { Swatch } from '../../kit/charts/Swatch.tsx';
 import { axisTitle } from '../../kit/charts/text.ts';
@@ -8,6 +9,8 @@ import { type Display, useAnswer, useDisplay } from '../../state/display.ts';
 import { solver } from '../../state/solution.ts';
 import { Card } from '../common/Card.tsx';
 import { cardFigure, describeCurves, runTrace } from '../common/figures.ts';
+import { NoRuns } from '../common/pickers.tsx';
+import { PlaneCard } from './PlaneCard.tsx';
 
 function DiagramCard({ diagram, display }: { diagram: Diagram; display: Display }): ReactNode {
   const palette = usePalette();
@@ -60,10 +63,14 @@ export default function DiagramsView(): ReactNode {
       </p>
     );
   return (
-    <div className="cards tall">
-      {diagrams.map((diagram) => (
-        <DiagramCard key={diagram.title} diagram={diagram} display={display} />
-      ))}
+    <div className="stack">
+      {modelOf(display.scenario).description.phasePlane &&
+        (display.runs.length > 0 ? <PlaneCard display={display} /> : <NoRuns />)}
+      <div className="cards tall">
+        {diagrams.map((diagram) => (
+          <DiagramCard key={diagram.title} diagram={diagram} display={display} />
+        ))}
+      </div>
     </div>
   );
 }
