@@ -1,11 +1,13 @@
 /** Each cure on offer removes what it is offered for, and brings nothing else. */
 import { expect, test } from 'vitest';
+import { BLAST_WAVE } from '../../../src/catalogue/presets/problems.ts';
 import { comparisonWarnings } from '../../../src/scenario/format/warnings.ts';
 import { compileScenario } from '../../../src/scenario/solving/compile.ts';
 import { solveScenario } from '../../../src/scenario/solving/solve.ts';
 import { finish, startRun } from '../../../src/scenario/solving/start.ts';
-import { breakdownCures } from '../../../src/ui/state/cures/stability.ts';
+import { breakdownCures } from '../../../src/ui/state/cures/breakdown.ts';
 import { warningCures } from '../../../src/ui/state/cures/warnings.ts';
+import { waterAndAir } from '../../numerics/models/mixture/support.ts';
 import { BURGERS, SOD } from '../../scenario/support.ts';
 
 const run = (type, courant, more = {}) => ({ scheme: { type }, courant, ...more });
@@ -131,11 +133,36 @@ const RIFT = [
   { rho: 1, u: 2, p: 0.4 },
 ];
 
+const rift = (one) => ({ ...SOD, endTime: 0.1, initial: RIFT, runs: [one] });
+const blast = (one) => ({ ...BLAST_WAVE, cells: 100, reference: undefined, runs: [one] });
+const DRY = { ...SOD, model: { type: 'shallow-water' }, endTime: 0.05 };
+const dry = (one) => ({
+  ...DRY,
+  initial: [
+    { until: 0.5, h: 1, u: 0 },
+    { h: 0, u: 0 },
+  ],
+  runs: [one],
+});
+const ALL_AIDS = 'Turn on positivity, soft start and safeguard';
+
 test.each([
   [{ ...SOD, runs: [run('classical', 2)] }, ['Switch to LTS-HLLC', 'Set C = 0.9']],
-  [{ ...SOD, endTime: 0.1, initial: RIFT, runs: [run('roe', 0.9)] }, ['Switch to LTS-HLLC']],
-])('a breakdown is cured (case %#)', async (scenario, names) => {
-  const { failure, patient } = await examined(scenario);
+  [blast(run('classical', 16)), ['Switch to LTS-HLLC', 'Set C = 0.9']],
+  [rift(run('roe', 0.9)), ['Turn on positivity', 'Switch to LTS-HLLC']],
+  [rift(run('roe', 3)), [ALL_AIDS, 'Switch to LTS-HLLC']],
+  [
+    rift({ scheme: { type: 'roe' }, steps: 5 }),
+    ['Turn on positivity and safeguard', 'Switch to LTS-HLLC'],
+  ],
+  [rift(run('classical', 0.9)), ['Switch to LTS-HLLC']],
+  [blast(run('hllc', 32)), ['Turn on soft start and safeguard']],
+  [blast(run('hll', 32)), ['Turn on soft start and safeguard']],
+  [dry({ scheme: { type: 'hll', limiter: 'mc' }, courant: 0.5 }), ['Drop the limiter']],
+  [waterAndAir(1e9, run('hllc', 0.5)), ['Switch to LTS-HLL']],
+  [waterAndAir(1e9, run('roe', 8)), [ALL_AIDS, 'Switch to LTS-HLL']],
+])('a breakdown is cured (case %#)', async (written, names) => {
+  const { failure, patient } = await examined(JSON.parse(JSON.stringify(written)));
   expect(failure).toBeDefined();
   await expectCured(breakdownCures(patient), patient, names);
 });

@@ -87,8 +87,12 @@ const ENERGY_SOURCE: FormulaParameter = {
   ],
 };
 
+function componentsOf(parameters: Written): readonly Component[] {
+  return (parameters.components ?? SUGGESTED) as readonly Component[];
+}
+
 function variables(parameters: Written): Variable[] {
-  const components = (parameters.components ?? SUGGESTED) as readonly Component[];
+  const components = componentsOf(parameters);
   const fractions = components.map((component, index) => ({
     key: fractionKey(index),
     name: `Volume fraction of ${gasOf(component).name}`,
@@ -145,6 +149,8 @@ export const mixture: ModelDescription<MixtureParameters> = {
   slowFamilies: [1],
   schemes: [...ROE_BASED_SCHEMES, 'godunov', 'hllc', 'force', 'musta'],
   boundaries: ['open', 'periodic', 'wall', 'given'],
+  // An ideal gas bears no tension, which a sharp contact leaves in the liquid beside it.
+  needsHll: (parameters) => componentsOf(parameters).some((each) => gasOf(each).pInf === 0),
   create: async (parameters) =>
     (await import('./model.ts')).createMixture({
       ...parameters,

@@ -33,9 +33,9 @@ export const shallowWater: ModelDescription<{ gravity: number }> = {
   families: ['left wave', 'right wave'],
   schemes: [...ROE_BASED_SCHEMES, 'godunov', 'force', 'musta'],
   boundaries: ['open', 'periodic', 'wall', 'given'],
-  advice: ({ h }, { type }) =>
-    type !== 'hll' && h.includes(0)
-      ? 'This scheme cannot wet a dry cell here. LTS-HLL ("hll") can, at large steps with "safeguard".'
+  advice: ({ h }, { type, limiter }) =>
+    h.includes(0) && (type !== 'hll' || limiter)
+      ? 'LTS-HLL ("hll") with no limiter can wet a dry cell, at large steps with "safeguard".'
       : undefined,
   phasePlane: async ({ gravity }) => (await import('./phase-plane.ts')).shallowWaterPlane(gravity),
   create: ({ gravity }) => ({

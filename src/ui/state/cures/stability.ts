@@ -1,8 +1,8 @@
-/** Cures for a run that blows up or breaks down. */
+/** Cures for a run that blows up. */
 import { modelOf, schemeOf, schemesFor } from '../../../scenario/format/settings.ts';
 import type { Run } from '../../../scenario/format/types.ts';
 import { followsSlider, withPace } from '../runs.ts';
-import { acceptable, changingRun, type Cure, type Patient, runOf, unlabelled } from './cure.ts';
+import { changingRun, type Cure, type Patient, runOf, unlabelled } from './cure.ts';
 
 /** Solvers whose wave speeds keep density and pressure positive. */
 export const POSITIVE = ['hllc', 'hll'];
@@ -17,18 +17,12 @@ export function exceededLimit(patient: Patient): number | undefined {
   return Math.max(run.courant ?? 0, patient.reached) > limit ? limit : undefined;
 }
 
-/** Whether the steps were so small already that smaller ones will fail too. */
-export function isPastSmallerSteps(patient: Patient): boolean {
-  const { safeguard, courant } = runOf(patient);
-  return Boolean(safeguard) || (courant ?? (patient.reached || Infinity)) <= 1;
-}
-
 /** A first-order LTS scheme, which is stable at any step, unless the run has it already. */
-export function robustScheme(patient: Patient): Cure[] {
+export function robustScheme(patient: Patient, solvers = POSITIVE): Cure[] {
   const run = runOf(patient);
   const isScalar = modelOf(patient.scenario, run).description.families.length === 1;
   const offered = schemesFor(patient.scenario, run);
-  const [scheme] = (isScalar ? ['roe'] : [...POSITIVE, 'roe']).flatMap((wanted) =>
+  const [scheme] = (isScalar ? ['roe'] : [...solvers, 'roe']).flatMap((wanted) =>
     offered.filter(({ type }) => type === wanted),
   );
   const start = modelOf(patient.scenario, run).description.changesPhase && SOFT_START;
@@ -63,8 +57,10 @@ export function smallerStep(patient: Patient): Cure[] {
   const run = runOf(patient);
   const { description, options } = schemeOf(run);
   const courant = Number((0.9 * (description.limit?.(options).courant ?? 1)).toPrecision(2));
-  if (run.courant !== undefined && Math.max(run.courant, patient.reached) <= courant / 0.9)
-    return [];
+  if (run.courant !== undefined) {
+    const isAsSmall = run.courant <= courant && !run.referenceSpeed && !run.jitter;
+    if (isAsSmall || Math.max(run.courant, patient.reached) <= courant / 0.9) return [];
+  }
   const apply = changingRun((old, now) => atCourant(old, courant, now));
   return [
     { name: `Set C = ${courant}`, help: 'No wave then crosses a whole cell in a step.', apply },
@@ -72,7 +68,7 @@ export function smallerStep(patient: Patient): Cure[] {
 }
 
 /** Where bubbles collapse, waves ring at any step, and only a centred scheme damps that. */
-function centredScheme(patient: Patient): Cure[] {
+export function centredScheme(patient: Patient): Cure[] {
   const run = runOf(patient);
   if (!modelOf(patient.scenario, run).description.changesPhase) return [];
   if (run.scheme.type === 'force' && !run.scheme.limiter) return [];
@@ -92,24 +88,4 @@ export function instabilityCures(patient: Patient): Cure[] {
   // An LTS scheme that is unstable is mostly so at any step, but for a fixed one under viscosity.
   const isStepAtFault = schemeOf(runOf(patient)).description.limit || robust.length === 0;
   return isStepAtFault ? [...robust, ...smallerStep(patient)] : robust;
-}
-
-const SAFEGUARD: Cure = {
-  name: 'Retry failed steps at half the size',
-  help: 'Only the steps that break down are shortened.',
-  apply: changingRun((run) => ({ ...run, safeguard: true })),
-};
-
-export function breakdownCures(patient: Patient): Cure[] {
-  if (exceededLimit(patient) !== undefined) return acceptable(instabilityCures(patient), patient);
-  const isPositive = POSITIVE.includes(runOf(patient).scheme.type);
-  const hasPositive = schemesFor(patient.scenario).some(({ type }) => POSITIVE.includes(type));
-  const isSystem = modelOf(patient.scenario).description.families.length > 1;
-  const { changesPhase } = modelOf(patient.scenario).description;
-  const cures = [
-    ...(isSystem && hasPositive && !isPositive && !changesPhase ? robustScheme(patient) : []),
-    ...(isPastSmallerSteps(patient) ? [] : [SAFEGUARD]),
-    ...centredScheme(patient),
-  ];
-  return acceptable(cures, patient);
 }

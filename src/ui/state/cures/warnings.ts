@@ -104,11 +104,13 @@ const CURES: Record<WarningKind, (patient: Patient, warning: Warning) => Cure[]>
   'stiff-source': (_, { message }) => [message.includes('"upwind"') ? UPWIND : STRANG],
   unstable: instabilityCures,
   'boundary-ignored': (patient, { side }) => (side ? boundaryCures(patient, side) : []),
-  'boundary-smeared': robustScheme,
+  'boundary-smeared': (patient) => robustScheme(patient),
   'coarse-reference': referenceCures,
   'not-hyperbolic': hyperbolicityCures,
 };
 
 export function warningCures(warning: Warning, patient: Patient): Cure[] {
-  return acceptable(CURES[warning.kind](patient, warning), patient);
+  const cures = acceptable(CURES[warning.kind](patient, warning), patient);
+  // Steady ghosts rule out splitting.
+  return cures.length === 0 && warning.kind === 'stiff-source' ? smallerStep(patient) : cures;
 }

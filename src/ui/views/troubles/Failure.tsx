@@ -1,36 +1,22 @@
 import type { ReactNode } from 'react';
 import type { Failure as RunFailure } from '../../../numerics/driver/run-plan.ts';
-import { schemesFor } from '../../../scenario/format/settings.ts';
 import { formatNumber } from '../../kit/math/format.ts';
-import { type Patient, runOf } from '../../state/cures/cure.ts';
+import { breakdownCures } from '../../state/cures/breakdown.ts';
+import { type Cure, type Patient, runOf } from '../../state/cures/cure.ts';
+import { exceededLimit } from '../../state/cures/stability.ts';
 import { useIsWithheld } from '../../state/withheld.ts';
-import {
-  breakdownCures,
-  exceededLimit,
-  isPastSmallerSteps,
-  POSITIVE,
-} from '../../state/cures/stability.ts';
 import { Cures } from '../common/Cures.tsx';
 
-function adviceFor(patient: Patient): string {
-  const run = runOf(patient);
+function adviceFor(patient: Patient, cure?: Cure): string {
   const limit = exceededLimit(patient);
-  if (limit !== undefined) {
-    // Under a reference speed, the number that the user sets is not the fastest wave's.
-    return run.referenceSpeed
-      ? `Try a smaller step: the fastest wave’s Courant number must stay below ${formatNumber(limit)}.`
-      : `Try a Courant number below ${formatNumber(limit)}.`;
+  if (limit === undefined) {
+    if (!cure) return 'Try a scheme with more diffusion, or gentler data.';
+    return `Try this: ${cure.name[0].toLowerCase()}${cure.name.slice(1)}. ${cure.help}`;
   }
-  const positive = POSITIVE.includes(run.scheme.type)
-    ? []
-    : schemesFor(patient.scenario, run).filter(({ type }) => POSITIVE.includes(type));
-  const other =
-    positive.length > 0
-      ? `a solver that stays positive (${positive.map(({ name }) => name).join(' or ')})`
-      : 'a scheme with more diffusion';
-  return isPastSmallerSteps(patient)
-    ? `A smaller step will hardly help. Try ${other}.`
-    : `Try ${other}, or a smaller step.`;
+  // Under a reference speed, the number that the user sets is not the fastest wave's.
+  return runOf(patient).referenceSpeed
+    ? `Try a smaller step: the fastest wave’s Courant number must stay below ${formatNumber(limit)}.`
+    : `Try a Courant number below ${formatNumber(limit)}.`;
 }
 
 function Equals({
@@ -58,6 +44,7 @@ interface Props {
 /** Why, where and when a run broke down, and what to try. */
 export function Failure({ label, failure: { reason, time, x }, patient }: Props): ReactNode {
   const isWithheld = useIsWithheld();
+  const cures = breakdownCures(patient);
   return (
     <section className="callout danger trouble" aria-label={`Breakdown of ${label}`}>
       <p>
@@ -66,9 +53,9 @@ export function Failure({ label, failure: { reason, time, x }, patient }: Props)
       </p>
       <p className="help">
         Its curve is the last good state, with a cross at the place.{' '}
-        {!isWithheld && adviceFor(patient)}
+        {!isWithheld && adviceFor(patient, cures.at(0))}
       </p>
-      <Cures cures={breakdownCures(patient)} patient={patient} />
+      <Cures cures={cures} patient={patient} />
     </section>
   );
 }

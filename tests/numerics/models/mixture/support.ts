@@ -69,3 +69,22 @@ export function tube(components, left, right, more = {}) {
 export function largestGap(values, expected) {
   return Math.max(...values.map((value, j) => Math.abs(value - (expected[j] ?? expected))));
 }
+
+/** Water at this pressure beside air at 1 bar, each with a trace of the other. */
+export function waterAndAir(p, run, trace = 0) {
+  return {
+    version: 1,
+    model: {
+      type: 'mixture',
+      components: ['water', { name: 'air', gamma: 1.4, pInf: 0, cp: 1005 }],
+    },
+    domain: [0, 1],
+    cells: 100,
+    endTime: 2e-4,
+    initial: [
+      { until: 0.7, p, T: 300, u: 0, alpha1: 1 - trace },
+      { p: 1e5, T: 300, u: 0, alpha1: trace },
+    ],
+    runs: [run],
+  };
+}
