@@ -9,6 +9,8 @@ export type SpeedEstimate = (cells: Cells, face: number, bounds: Float64Array) =
 export interface GodunovSolver extends RiemannSolver {
   /** If a fan straddles the face, writes the state on the face and gives true. */
   sonicState?(cells: Cells, face: number, state: Float64Array): boolean;
+  /** Likewise, if the face lies between the waves, and strong ones part it from the ghost. */
+  starState?(cells: Cells, face: number, ghost: Float64Array): boolean;
 }
 
 /** U_t + F(U)_x = Q(U, x, t), as any finite-volume scheme needs it. `Cells` explains slots and faces. */

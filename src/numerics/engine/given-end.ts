@@ -55,8 +55,13 @@ export class GivenEnd {
     this.isOutOfReach = keys.some((key) => key in values && values[key] !== imposed[key]);
     law.conserve(values, pair.stateOf(ghost));
     this.deriveGhost(time);
-    // The part of a fan beyond the end has no cells to open in, so no scheme could get it right.
-    if (law.godunov?.sonicState?.(pair, PAIR_FACE, pair.stateOf(ghost))) this.deriveGhost(time);
+    // A wave beyond the end has no cells to open in, so a scheme's error on it would never fade.
+    // Where a variable is free, the ghost follows the inside, and such a wave dies away.
+    const state = pair.stateOf(ghost);
+    const isMoved =
+      law.godunov?.sonicState?.(pair, PAIR_FACE, state) ||
+      (keys.length >= law.size && law.godunov?.starState?.(pair, PAIR_FACE, state));
+    if (isMoved) this.deriveGhost(time);
   }
 
   /** The largest |λ| of the ghost, and on the way to it. */

@@ -12,6 +12,8 @@ export interface Conversions {
 
 /** In a slice narrower than this share of its rays' speed, G's difference is mostly rounding. */
 const THIN = 1e-6;
+/** An approximate solver errs by about 1 % on a wave that changes the density by this share. */
+const STRONG = 0.2;
 
 /**
  * LTS-Godunov's waves for a system. A fan is cut at the rays to the cell edges, and each slice is
@@ -75,6 +77,16 @@ export function systemGodunov(solver: ExactSolver, convert: Conversions): Goduno
     return false;
   };
 
+  const starState = (cells: Cells, face: number, ghost: Float64Array): boolean => {
+    solveFace(cells, face);
+    const region = edges.findIndex((edge) => edge > 0);
+    if (region <= 0) return false;
+    sample(region, 0);
+    const isFar = state[0] > 0 && Math.abs(state[0] - ghost[0]) > STRONG * ghost[0];
+    if (isFar) ghost.set(state);
+    return isFar;
+  };
+
   const solve: RiemannSolver = (cells, from, to, waves) => {
     for (let face = from; face < to; face++) {
       if (waves.skipsFlat && cells.isFlat(face)) continue;
@@ -92,5 +104,5 @@ export function systemGodunov(solver: ExactSolver, convert: Conversions): Goduno
       }
     }
   };
-  return Object.assign(solve, { sonicState });
+  return Object.assign(solve, { sonicState, starState });
 }

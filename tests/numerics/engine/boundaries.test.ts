@@ -315,3 +315,30 @@ describe.each([
     expect(failure.reason).toContain(`The ${side} boundary gives h = -1 at t = 0.5`);
   });
 });
+
+test.each([
+  ['left', 1],
+  ['right', -1],
+])(
+  'a given state at the %s end, far from the flow, sends in the exact waves',
+  async (side, inward) => {
+    const outside = { rho: 0.665, u: -0.875 * inward, p: 1.45 };
+    const inside = { rho: 1.55, u: 0.667 * inward, p: 0.511 };
+    const problem = { model: EULER, endTime: 0.25, runs: runsOf(['hll', 'hllc', 'roe'], [0.8, 4]) };
+    const ends = await runs({
+      ...problem,
+      initial: [inside],
+      boundary: { [side]: given(outside) },
+    });
+    // The same Riemann problem, with room on both sides.
+    const [whole] = await runs({
+      ...problem,
+      cells: 200,
+      domain: inward > 0 ? [-1, 1] : [0, 2],
+      initial: inward > 0 ? [{ until: 0, ...outside }, inside] : [{ until: 1, ...inside }, outside],
+    });
+    const exact = whole.reference.fields.rho[inward > 0 ? 100 : 99];
+    for (const { fields } of ends)
+      expect(fields.rho.at(inward > 0 ? 0 : -1) / exact).toBeCloseTo(1, 1);
+  },
+);
