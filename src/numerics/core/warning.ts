@@ -6,7 +6,8 @@ export type WarningKind =
   | 'boundary-ignored'
   | 'boundary-smeared'
   | 'coarse-reference'
-  | 'not-hyperbolic';
+  | 'not-hyperbolic'
+  | 'coarse-grid';
 
 /** What is wrong with a result, though the run could go on. */
 export interface Warning {

@@ -4,6 +4,7 @@ import { type Warning, withWarning } from '../core/warning.ts';
 import { isForced, keepUpWithForcing, lookAhead, wakesUnseen } from './forcing.ts';
 import { GrowthGauge } from './growth.ts';
 import { courantOfStep, startingShare } from './pace.ts';
+import { resolutionWarnings } from './resolution.ts';
 import { type Failure, mostSteps, type RunPlan } from './run-plan.ts';
 import { advanceGuarded } from './safeguard.ts';
 
@@ -39,7 +40,7 @@ export class Simulation {
   clock: Clock = { time: 0, carry: 0, previousTime: 0, steps: 0, retries: 0, maxCourant: 0 };
   failure?: Failure;
   /** The `warnings` that are known without a look at the present state. */
-  raised: readonly Warning[] = [];
+  raised: readonly Warning[];
   private gauge?: GrowthGauge;
   private readonly stops: number[];
   private readonly mostSteps: number;
@@ -55,6 +56,7 @@ export class Simulation {
     const { problem, snapshots } = plan;
     this.stops = [...snapshots, ...switchingTimes(problem), problem.endTime].sort((a, b) => a - b);
     this.mostSteps = mostSteps(problem.grid.cells);
+    this.raised = resolutionWarnings(problem);
   }
 
   get done(): boolean {

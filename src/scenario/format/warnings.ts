@@ -10,6 +10,7 @@ export const WARNING_NAMES: Record<WarningKind, string> = {
   'boundary-smeared': 'Boundary lets in a wrong amount',
   'coarse-reference': 'Reference too coarse',
   'not-hyperbolic': 'Not hyperbolic',
+  'coarse-grid': 'Grid too coarse for the data',
 };
 
 /** Warnings as results give them. */

@@ -211,3 +211,35 @@ test('the implicit step inverts I − h·J, also with a zero on its diagonal', (
     expect.closeTo(2, 14),
   ]);
 });
+
+// LeVeque and Yee, JCP 86 (1990): the front moves at 1 whatever the rate, from 0.3 to 0.6.
+describe.each([1, -1])('a front that a reaction sharpens, at the speed %d', (speed) => {
+  test.each(
+    [1, 100, 300, 1000].flatMap((rate) => [
+      [rate, 0.3],
+      [rate, 0.8],
+      [rate, 2.3],
+    ]),
+  )('is in place or warns, at the rate %d and C = %d', async (rate, courant) => {
+    const run = await runOf(
+      {
+        model: advection(`-${rate}*u*(u - 1)*(u - 0.5)`, speed),
+        endTime: 0.3,
+        boundary: {},
+        initial: speed > 0 ? [{ until: 0.3, u: 1 }, { u: 0 }] : [{ until: 0.7, u: 0 }, { u: 1 }],
+      },
+      { courant, ...STRANG },
+    );
+    const error = Math.abs(run.fields.u.reduce((a, b) => a + b) / 100 / 0.6 - 1);
+    if (error > 0.08) expect(kinds(run)).toEqual(['stiff-source']);
+    else if (error < 0.02) expect(kinds(run)).toEqual([]);
+    else expect(run.status).toBe('finished');
+  });
+});
+
+test('a step that a source in one cell holds up is no misplaced front', async () => {
+  const model = advection('100*step(x - 0.3)*step(0.31 - x) - 0.1*u');
+  const run = await runOf({ model, boundary: { left: given(0) } }, { courant: 0.5, ...STRANG });
+  expect(kinds(run)).toEqual([]);
+  expect(run.fields.u[50]).toBeCloseTo(Math.exp(-0.02), 2);
+});

@@ -108,6 +108,22 @@ test.each([
     ['Switch to LTS-Roe'],
   ],
   [
+    'coarse-grid',
+    { ...BOX, cells: 50, initial: [{ u: 'exp(-((x - 0.5)/0.004)^2)' }], runs: [run('roe', 2)] },
+    ['Take four times the cells'],
+  ],
+  [
+    'stiff-source',
+    {
+      ...BOX,
+      cells: 50,
+      endTime: 0.3,
+      model: { type: 'advection', source: '-300*u*(u - 1)*(u - 0.5)' },
+      runs: [run('roe', 0.8, { source: 'strang' })],
+    },
+    ['Take four times the cells'],
+  ],
+  [
     'coarse-reference',
     { ...BURGERS, reference: { scheme: { type: 'classical' }, steps: 10, cells: 20 } },
     ['Give the reference 200 cells'],

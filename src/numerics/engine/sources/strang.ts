@@ -3,6 +3,7 @@ import type { Warning } from '../../core/warning.ts';
 import type { InspectableStepper } from '../anatomy.ts';
 import { Cells, GHOSTS } from '../cells.ts';
 import { type Field, SIDES } from '../field.ts';
+import { gaugeFronts, MISPLACED_FRONT, MOST_FRONT_ERROR } from './fronts.ts';
 import { type Inflow, inflowAt, partsOf } from './inflow.ts';
 import { SourceOde } from './ode.ts';
 import { type Rate, rateOf, TIME_STRETCHES } from './rate.ts';
@@ -20,6 +21,9 @@ export class Strang extends StepperWrapper {
   private readonly ode: SourceOde;
   private readonly rate: Rate;
   private readonly state: Float64Array;
+  /** What the source has made within falling and rising fronts. */
+  protected override readonly memory = new Float64Array(2);
+  private frontError = 0;
   private hasSkipped = false;
 
   constructor(inner: InspectableStepper, field: Field) {
@@ -47,7 +51,9 @@ export class Strang extends StepperWrapper {
   }
 
   override warnings(): readonly Warning[] {
-    return this.hasSkipped ? [...super.warnings(), SKIPPED] : super.warnings();
+    if (this.hasSkipped) return [...super.warnings(), SKIPPED];
+    const isMisplaced = this.frontError > MOST_FRONT_ERROR;
+    return isMisplaced ? [...super.warnings(), MISPLACED_FRONT] : super.warnings();
   }
 
   /**
@@ -103,6 +109,9 @@ export class Strang extends StepperWrapper {
       this.ode.solve(state, field.place(slot), start, span);
       for (let k = 0; k < size; k++) field.next.state[slot * size + k] = state[k];
     }
+    if (size > 1) return;
+    const reacted = (u: number, x: number): number => this.reacted(u, x, start, span, 0);
+    this.frontError = gaugeFronts(field, reacted, this.memory);
   }
 
   /**

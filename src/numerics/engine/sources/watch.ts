@@ -43,7 +43,7 @@ export class SourceWatch extends StepperWrapper {
   private readonly ode: SourceOde;
   private readonly before: Float64Array;
   /** The relative L1 error of each variable so far. */
-  private readonly errors: Float64Array;
+  protected override readonly memory: Float64Array;
   private readonly state: Float64Array;
   private readonly first: Float64Array;
   private readonly other: Float64Array;
@@ -59,7 +59,7 @@ export class SourceWatch extends StepperWrapper {
     this.rate = rateOf(field.law);
     this.ode = new SourceOde(field);
     this.before = new Float64Array(field.cells.state.length);
-    this.errors = vector();
+    this.memory = vector();
     this.state = vector();
     this.first = vector();
     this.other = vector();
@@ -80,22 +80,9 @@ export class SourceWatch extends StepperWrapper {
     return this.warning ? [...super.warnings(), this.warning] : super.warnings();
   }
 
-  override save(): Float64Array {
-    const inner = super.save();
-    const saved = new Float64Array(this.errors.length + inner.length);
-    saved.set(this.errors);
-    saved.set(inner, this.errors.length);
-    return saved;
-  }
-
-  override restore(saved: Float64Array): void {
-    this.errors.set(saved.subarray(0, this.errors.length));
-    super.restore(saved.subarray(this.errors.length));
-  }
-
   /** Adds to the errors what the step has made by holding U fixed. */
   private judge(dt: number, courant: number): 'overshoot' | 'error' | undefined {
-    const { errors } = this;
+    const errors = this.memory;
     const { grid, boundary } = this.field.problem;
     const staying = boundary.left.type === 'periodic' ? 1 : Math.exp(-courant / grid.cells);
     let overshoots = false;

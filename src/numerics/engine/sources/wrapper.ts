@@ -13,6 +13,8 @@ export class StepperWrapper implements InspectableStepper {
   /** The start of the step that `fastestSpeed` prepared, and the speed that it gave. */
   protected time = 0;
   protected speed = 0;
+  /** What a subclass carries from step to step, and a checkpoint must therefore keep. */
+  protected readonly memory: Float64Array = new Float64Array(0);
 
   constructor(
     protected readonly inner: InspectableStepper,
@@ -38,11 +40,16 @@ export class StepperWrapper implements InspectableStepper {
   }
 
   save(): Float64Array {
-    return this.inner.save();
+    const inner = this.inner.save();
+    const saved = new Float64Array(this.memory.length + inner.length);
+    saved.set(this.memory);
+    saved.set(inner, this.memory.length);
+    return saved;
   }
 
   restore(saved: Float64Array): void {
-    this.inner.restore(saved);
+    this.memory.set(saved.subarray(0, this.memory.length));
+    this.inner.restore(saved.subarray(this.memory.length));
   }
 
   fastestPosition = (): number => this.inner.fastestPosition();

@@ -4,14 +4,14 @@ import type { Warning, WarningKind } from '../../../numerics/core/warning.ts';
 import { INTERFACE_FACTOR } from '../../../numerics/models/common/quantities.ts';
 import { LIMITS } from '../../../scenario/format/limits.ts';
 import { boundariesOf, modelOf } from '../../../scenario/format/settings.ts';
-import type { ScenarioBoundary } from '../../../scenario/format/types.ts';
+import type { Run, ScenarioBoundary } from '../../../scenario/format/types.ts';
 import { boundaryPath } from '../../../scenario/schema/consistency.ts';
 import { formatCount } from '../../kit/math/format.ts';
 import { withValue } from '../paths.ts';
 import { acceptable, changingRun, type Cure, type Patient, runOf, unlabelled } from './cure.ts';
 import { instabilityCures, robustScheme, smallerStep } from './stability.ts';
 
-/** How much finer than the finest run a cured reference is. */
+/** How much finer a cured grid is than the finest run's. */
 const FINER = 4;
 
 const STRANG: Cure = {
@@ -57,14 +57,8 @@ function referenceCures({ scenario }: Patient): Cure[] {
     help: 'Its own error is then small beside the runs’.',
     apply({ scenario: now }) {
       if (!now.reference) return now;
-      const { steps, dt, cells: old = now.cells } = now.reference;
-      // Fixed steps shrink with the cells, which keeps their Courant number.
-      const reference = {
-        ...unlabelled(now.reference),
-        cells,
-        ...(steps && { steps: Math.ceil((steps * cells) / old) }),
-        ...(dt && { dt: (dt * old) / cells }),
-      };
+      const factor = cells / (now.reference.cells ?? now.cells);
+      const reference = { ...finerRun(unlabelled(now.reference), factor), cells };
       return { ...now, reference };
     },
   };
@@ -100,13 +94,41 @@ function hyperbolicityCures(patient: Patient): Cure[] {
   return run.softStart ? smallerStep(patient) : [soften];
 }
 
+function sourceCures(patient: Patient, { message }: Warning): Cure[] {
+  if (message.includes('"upwind"')) return [UPWIND];
+  return [runOf(patient).source === 'strang' ? FINER_GRID : STRANG];
+}
+
+/** Fixed steps shrink with the cells, which keeps their Courant number. */
+function finerRun(run: Run, factor: number): Run {
+  const { steps, dt, cells } = run;
+  return {
+    ...run,
+    ...(cells && { cells: Math.round(cells * factor) }),
+    ...(steps && { steps: Math.ceil(steps * factor) }),
+    ...(dt && { dt: dt / factor }),
+  };
+}
+
+const FINER_GRID: Cure = {
+  name: 'Take four times the cells',
+  help: 'Every run is refined, at the same Courant number.',
+  apply: ({ scenario }) => ({
+    ...scenario,
+    cells: FINER * scenario.cells,
+    runs: scenario.runs.map((run) => finerRun(run, FINER)),
+    ...(scenario.reference && { reference: finerRun(scenario.reference, FINER) }),
+  }),
+};
+
 const CURES: Record<WarningKind, (patient: Patient, warning: Warning) => Cure[]> = {
-  'stiff-source': (_, { message }) => [message.includes('"upwind"') ? UPWIND : STRANG],
+  'stiff-source': sourceCures,
   unstable: instabilityCures,
   'boundary-ignored': (patient, { side }) => (side ? boundaryCures(patient, side) : []),
   'boundary-smeared': (patient) => robustScheme(patient),
   'coarse-reference': referenceCures,
   'not-hyperbolic': hyperbolicityCures,
+  'coarse-grid': () => [FINER_GRID],
 };
 
 export function warningCures(warning: Warning, patient: Patient): Cure[] {
