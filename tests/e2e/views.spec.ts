@@ -103,3 +103,35 @@ test("a model's own diagrams carry the solution", async ({ page }) => {
   for (const temperature of x) expect(temperature).toBeCloseTo(280, 4);
   await expectAccessible(page);
 });
+
+test('the map rings an expansion shock, and traces the family that is chosen', async ({ page }) => {
+  await openApp(page, 'sod');
+  await page.getByRole('tab', { name: 'Waves' }).click();
+  const legend = page.getByRole('list', { name: 'Legend: Map over x and t' });
+  await expect(legend).toContainText(/left acoustic wave.*Exact jumps.*Expansion shock/);
+  await page.getByRole('combobox', { name: 'Characteristics' }).selectOption('contact');
+  await expect(legend).toContainText('Characteristics of the contact');
+  await settled(page);
+  // The cursor is laid over the map, and must keep to its axes.
+  const map = page.getByRole('img', { name: 'Map over x and t' });
+  expect(await page.locator('.map-area').boundingBox()).toEqual(
+    await map.locator('.nsewdrag').boundingBox(),
+  );
+});
+
+test('the phase plane shows the negative depth of Roe’s middle state', async ({ page }) => {
+  const parting = {
+    ...step([ROE, { ...ROE, scheme: { type: 'hll' } }]),
+    model: { type: 'shallow-water', gravity: 1 },
+    initial: [
+      { until: 0.5, h: 1, u: -1.5 },
+      { h: 1, u: 1.5 },
+    ],
+  };
+  await openApp(page, parting, { view: 'diagrams' });
+  const middles = (await curves(page, 'Phase plane')).filter(({ name }) => /middle/.test(name));
+  expect(middles.map(({ x }) => x)).toEqual([-0.5, 0.4, 1 / 16].map((h) => [expect.closeTo(h, 9)]));
+  await expect(page.getByRole('img', { name: 'Phase plane' })).toContainText('Unphysical');
+  await expect(page.locator('.plane-story')).toContainText('Positivity is lost');
+  await expectAccessible(page);
+});

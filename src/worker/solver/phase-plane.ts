@@ -25,6 +25,8 @@ export interface RunInPlane {
 }
 
 export interface PlaneReport extends Pick<PhasePlane, 'title' | 'help' | 'x' | 'y' | 'positive'> {
+  /** Of the runs' cells. */
+  time: number;
   /** Where the initial data jump. */
   offered: number[];
   /** Which of those is drawn. Past the last, it is the jump that D(c) follows. */
@@ -114,7 +116,7 @@ export async function planeOf(
   const span = spanOf([left, right, ...exact, ...computed]);
   const { title, help, x, y, positive } = plane;
   return {
-    ...{ title, help, x, y, positive, chosen, exact, span, runs },
+    ...{ title, help, x, y, positive, time, chosen, exact, span, runs },
     offered: offered.map((each) => each.x),
     jump: { x: jump.x, left, right },
     curves: plane.curves(...sides, span),

@@ -76,18 +76,19 @@ let kept: { key: string; waves: ExactWaves } | undefined;
 
 /** `null` where no exact solution is known. */
 export async function exactWavesOf(
-  { scenario, run, model, plan: { problem } }: CompiledRun,
+  { scenario, run, model, variables, plan: { problem } }: CompiledRun,
   job: Job,
 ): Promise<ExactWaves | null> {
   const key = JSON.stringify([{ ...scenario, runs: undefined }, run.model, run.boundary]);
   if (kept?.key === key) return kept.waves;
   const solution = model.solution?.(problem);
-  if (solution?.kind !== 'exact') return null;
+  // Viscosity leaves neither jumps nor edges to look for.
+  if (solution?.kind !== 'exact' || model.law?.viscosity) return null;
   const waves: ExactWaves = { jumps: { x: [], time: [] }, fanEdges: { x: [], time: [] }, until: 0 };
   for (let row = 1; row <= EXACT_TIMES; row++) {
     await job.breathe();
     const time = problem.endTime * (row / EXACT_TIMES);
-    const places = exactWavesAt(solution, problem, time);
+    const places = exactWavesAt(solution, problem, time, model.law?.voids && variables[0].key);
     if (!places) break;
     waves.until = time;
     for (const kind of ['jumps', 'fanEdges'] as const) {

@@ -145,6 +145,19 @@ describe('the middle states', () => {
     expect(hll.fault).toBeUndefined();
   });
 
+  test('of Godunov’s scheme are admissible beside a dry bed and around a vacuum', async () => {
+    const parting = [-9, 9].map((u) => ({ rho: 1, u, p: 0.4 }));
+    for (const scenario of [
+      riemann({ type: 'shallow-water' }, { h: 1, u: 0 }, { h: 0, u: 0 }, ['godunov']),
+      riemann({ type: 'shallow-water' }, { h: 1, u: -8 }, { h: 2, u: 9 }, ['godunov']),
+      riemann({ type: 'euler' }, ...parting, ['godunov']),
+    ]) {
+      const [{ middles }] = (await planeOf({ ...scenario, endTime: 0.01 })).runs;
+      expect(middles.length).toBeGreaterThan(3);
+      expect(middles.filter(({ fault, point }) => fault || !(point[0] >= 0))).toEqual([]);
+    }
+  });
+
   test('are of the jump that D(c) follows, if that is chosen', async () => {
     const scenario = riemann({ type: 'scalar', flux: 'u^2' }, { u: 1 }, { u: 0 }, ['roe']);
     const { jump } = await planeOf(scenario, 1);

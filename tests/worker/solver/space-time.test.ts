@@ -25,6 +25,15 @@ const SOD = {
   ],
 };
 
+const DRY_BED = {
+  model: { type: 'shallow-water', gravity: 1 },
+  endTime: 0.4,
+  initial: [
+    { until: 0, h: 1, u: 0 },
+    { h: 0, u: 0 },
+  ],
+};
+
 describe('characteristics', () => {
   test('of a smooth solution of Burgers’ equation are the lines x₀ + u₀t', async () => {
     const paths = await traced(await solved(burgers([{ u: '0.5*exp(-9*x^2)' }])));
@@ -57,6 +66,17 @@ describe('characteristics', () => {
     for (const { x } of shocked) {
       expect(Math.abs(x.at(-1) - 0.92745 * 0.4 - (x[0] * 0.125) / 0.26557)).toBeLessThan(0.01);
     }
+  });
+
+  test('of water fan out from the dam, and none lies on the dry bed', async () => {
+    const paths = await traced(await solved(DRY_BED, 'godunov', 2), 'h');
+    const inFan = paths.filter(({ x }) => x.at(-1) > -0.35 && x.at(-1) < 0.5);
+    expect(inFan.length).toBeGreaterThan(12);
+    for (const { x, time } of inFan) {
+      x.forEach((at, i) => expect(Math.abs(at - (x.at(-1) * time[i]) / 0.4)).toBeLessThan(0.03));
+    }
+    const beyondFront = paths.flatMap(({ x, time }) => x.map((at, i) => at - 2 * time[i]));
+    expect(Math.max(...beyondFront)).toBeLessThan(0.02);
   });
 
   test('go round a ring, enter with an inflow, and are refused where too fast', async () => {
@@ -94,6 +114,14 @@ describe('the exact waves', () => {
       expect(Math.min(...counts)).toBeGreaterThan(70);
       expect(counts[0] + counts[1]).toBe(found.x.length);
     }
+  });
+
+  test('of Ritter’s dam break are the edges of one fan, at −c and 2c', async () => {
+    const { jumps, fanEdges } = await (await solved(DRY_BED, 'hll')).ask('exactWaves', 0);
+    expect(jumps.x).toEqual([]);
+    expect(new Set(speedsOf(fanEdges).map((speed) => speed.toFixed(3)))).toEqual(
+      new Set(['-1.000', '2.000']),
+    );
   });
 
   test('have a shock from the time at which smooth data break', async () => {

@@ -3,7 +3,9 @@ import type { Grid } from '../../core/problem.ts';
 import { Cells, GHOSTS } from '../../engine/cells.ts';
 import type { ConservationLaw } from '../../engine/conservation-law.ts';
 import type { Field } from '../../engine/field.ts';
+import { isVoid } from '../../engine/voids.ts';
 import { Waves } from '../../engine/waves.ts';
+import { solveFaces } from '../diffusion/jump.ts';
 
 /** `rows[i][j]` is λ at `time[i]`, in the centre of the grid's cell j. */
 export interface SpeedMap {
@@ -25,7 +27,10 @@ const MOST_SUBSTEPS = 8;
 /** The share of the domain that a curve may cross between two rows, and still be followed. */
 const LONGEST_STRIDE = 0.1;
 
-/** A family's eigenvalue at the centres of a grid: Roe's speed between a state and itself. */
+/**
+ * A family's eigenvalue at the centres of a grid: Roe's speed between a state and itself. It is NaN
+ * in a void, and where the equations are not hyperbolic.
+ */
 export function familySpeeds(
   law: ConservationLaw,
   { cells, problem }: Field,
@@ -34,13 +39,12 @@ export function familySpeeds(
 ): Float64Array {
   const twins = new Cells(2, law.size, law.extra);
   const waves = new Waves(law.size);
-  waves.skipsFlat = false;
   return grid.centres().map((x) => {
     const slot = GHOSTS + problem.grid.cellAt(x);
+    if (law.voids && isVoid(cells, slot)) return NaN;
     twins.copySlot(0, cells, slot);
     twins.copySlot(1, cells, slot);
-    waves.count = 0;
-    law.roe(twins, 1, 2, waves);
+    solveFaces(law.roe, twins, [1, 2], 1, waves);
     return family < waves.count ? waves.speeds[family] : NaN;
   });
 }

@@ -30,11 +30,12 @@ function weightsOf(fields: Fields): [key: string, weight: number][] {
   });
 }
 
-/** Nothing for a time that the solution does not cover. */
+/** Nothing for a time that the solution does not cover. `mass` is the variable that is 0 in a void. */
 export function exactWavesAt(
   solution: KnownSolution,
   { grid, initial, boundary }: Problem,
   time: number,
+  mass?: string,
 ): WavePlaces | undefined {
   const margin = 1e-7 * grid.length;
   const x = pointsIn(grid.left + margin, grid.right - margin, INTERVALS);
@@ -68,8 +69,13 @@ export function exactWavesAt(
   const standsOut = (i: number): boolean =>
     changes[i] >
     LEAST_JUMP + 1.5 * Math.min(changes[i - 1] ?? Infinity, changes[i + 1] ?? Infinity);
+  // The velocity jumps at the edge of a void, but only because a void is given none.
+  const bordersVoid = (i: number): boolean =>
+    mass !== undefined && fields[mass][i] * fields[mass][i + 1] === 0;
   const jumps = new Map<number, number>();
-  const suspects = [...changes.keys()].filter(standsOut).sort((a, b) => changes[b] - changes[a]);
+  const suspects = [...changes.keys()]
+    .filter((i) => standsOut(i) && !bordersVoid(i))
+    .sort((a, b) => changes[b] - changes[a]);
   for (const i of suspects.slice(0, MOST_JUMPS)) {
     const [place, change] = narrow(i, (parts) => parts.indexOf(Math.max(...parts)));
     if (change > LEAST_JUMP) jumps.set(i, place);

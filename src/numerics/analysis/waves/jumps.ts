@@ -20,6 +20,8 @@ export interface MiddleState {
   fault?: string;
 }
 
+const ROUNDING = 1e-12;
+
 /** Those between the pieces of the initial data. */
 export function initialJumps(law: BalanceLaw, problem: Problem): PlacedJump[] {
   const conserved = (values: Values): number[] => {
@@ -29,7 +31,7 @@ export function initialJumps(law: BalanceLaw, problem: Problem): PlacedJump[] {
   };
   const spans = spansOf(problem);
   const differ = ({ left, right }: PlacedJump): boolean =>
-    left.some((value, k) => Math.abs(value - right[k]) > 1e-12 * (1 + Math.abs(value))) &&
+    left.some((value, k) => Math.abs(value - right[k]) > ROUNDING * (1 + Math.abs(value))) &&
     [...left, ...right].every(Number.isFinite);
   return spans
     .slice(1)
@@ -52,9 +54,15 @@ export function middleStates(anatomy: StepAnatomy, jump: PlacedJump): MiddleStat
   if (law.derive(cells, 0, cells.slots) >= 0) return [];
   const waves = solveFaces(anatomy.solver, cells, [GHOSTS, GHOSTS + 1], ratioOf(anatomy));
   const middles: MiddleState[] = [];
+  const scales = new Float64Array(size);
   for (let wave = 0; wave < waves.count - 1; wave++) {
     const before = middles.at(-1)?.state ?? Float64Array.from(jump.left);
-    const state = before.map((value, k) => value + waves.jumps[wave * size + k]);
+    const state = before.map((value, k) => {
+      const sum = value + waves.jumps[wave * size + k];
+      scales[k] = Math.max(scales[k], Math.abs(value));
+      // An exact solver's void is not quite reached by adding up its waves.
+      return Math.abs(sum) < ROUNDING * scales[k] ? 0 : sum;
+    });
     cells.stateOf(0).set(state);
     middles.push({ state, fault: law.derive(cells, 0, 1) < 0 ? undefined : law.diagnose(state) });
   }

@@ -26,7 +26,13 @@ function Plane({ display, report, onChoose }: Props): ReactNode {
     );
     return {
       figure: planeFigure(report, runs, palette),
-      exhibit: { runs: runs.map(({ index }) => index), notes: describePlane(report, runs) },
+      exhibit: {
+        runs: runs.map(({ index }) => index),
+        notes: [
+          ...describePlane(report, runs),
+          `The cells are those at t = ${formatNumber(report.time)} s.`,
+        ],
+      },
     };
   }, [report, display.runs, palette]);
   useExhibit(title, exhibit);

@@ -1,5 +1,5 @@
 /** The figure of a jump in its plane of states, and the same in words. */
-import type { Annotations, Dash } from 'plotly.js';
+import type { Annotations, Dash, Shape } from 'plotly.js';
 import type { PlaneCurve, Point } from '../../../numerics/models/common/phase-plane.ts';
 import type { PlaneReport, RunInPlane } from '../../../worker/solver/phase-plane.ts';
 import type { Figure, Trace } from '../../kit/charts/plotly.ts';
@@ -82,26 +82,32 @@ export function planeFigure(report: PlaneReport, runs: PlacedRun[], palette: Pal
     yshift: 1.3 * side * palette.fontSize,
   });
   const annotations = [label('<b>Left</b>', jump.left, 1), label('<b>Right</b>', jump.right, -1)];
-  const unphysical = {
-    ...({ type: 'rect', layer: 'below', yref: 'paper' } as const),
+  const isOvershot =
+    report.positive && runs.some((run) => run.middles.some(({ point }) => point[0] < 0));
+  if (!isOvershot) return { ...figure, layout: { ...figure.layout, annotations } };
+  const unphysical: Partial<Shape> = {
+    ...{ type: 'rect', layer: 'below', yref: 'paper' },
     ...{ x0: span[0], x1: 0, y0: 0, y1: 1 },
     fillcolor: translucent(palette.danger, 0.08),
     line: { width: 0 },
+    label: { text: 'Unphysical', textposition: 'top left', font: { color: palette.danger } },
   };
-  const shapes = report.positive && span[0] < 0 ? [unphysical] : [];
-  return { ...figure, layout: { ...figure.layout, annotations, shapes } };
+  return { ...figure, layout: { ...figure.layout, annotations, shapes: [unphysical] } };
 }
 
 /** A sentence on the jump and its exact solution, and one on each solver's. */
-export function describePlane({ x, y, jump, exact }: PlaneReport, runs: PlacedRun[]): string[] {
+export function describePlane(
+  { x, y, positive, jump, exact }: PlaneReport,
+  runs: PlacedRun[],
+): string[] {
   const pair = (point: Point): string => `(${point.map((v) => formatNumber(v)).join(', ')})`;
   const pairs = (points: Point[]): string => [...new Set(points.map(pair))].join(' and ');
   const opening =
     `At x = ${formatNumber(jump.x, 4)} m, (${x.symbol}, ${y.symbol}) jumps ` +
     `from ${pair(jump.left)} to ${pair(jump.right)}.`;
   const truth =
-    exact.length > 1
-      ? ` The exact solution has a void between ${pairs(exact)}.`
+    positive && exact.some(([level]) => level === 0)
+      ? ` The exact solution meets a void at ${pairs(exact)}.`
       : exact.map((point) => ` The exact middle state is ${pair(point)}.`).join('');
   const solvers = runs
     .filter(({ middles }) => middles.length > 0)

@@ -53,9 +53,9 @@ function summarise({ variable, rows, time }: Mapped, { label }: DisplayedRun): s
 /** Why some lines are missing. */
 function omissions(map: Mapped, exact?: ExactWaves | null): string[] {
   const notes = [];
-  if (map.family && !map.characteristics) {
+  if (map.traced && !map.characteristics) {
     notes.push(
-      `The ${map.family} crosses the domain too often to be traced. Shorten the run to see it.`,
+      'These characteristics cross the domain too often to be traced. Shorten the run to see them.',
     );
   }
   if (exact && exact.until < map.endTime) {
@@ -71,17 +71,27 @@ export function SpaceTime({ display, run, choices, focus }: Props): ReactNode {
   const { families } = modelOf(display.scenario).description;
   const variable = choices.of('field', display.variables, ({ key }) => key);
   // Until the user chooses, the family is the one that the entropy verdict speaks of.
-  const accused = useVerdicts()[run.index]?.shocks[0]?.family ?? 0;
+  const shocks = useVerdicts()[run.index]?.shocks;
+  const accused = shocks?.[0]?.family ?? 0;
   const family = choices.of('family', [accused, ...families.keys(), NONE], (index) => index);
   const traced = family in families ? family : undefined;
   const map = useAnswer(`${run.index} ${variable.key} ${traced}`, async () => {
     const answer = await solver.ask('map', run.index, variable.key, COLUMNS, ROWS, traced);
-    return answer && { ...answer, variable, family: families[family], domain, endTime };
+    const name = `Characteristics${families.length > 1 ? ` of the ${families[family]}` : ''}`;
+    return (
+      answer && {
+        ...answer,
+        variable,
+        traced: family in families ? name : undefined,
+        domain,
+        endTime,
+      }
+    );
   });
   const exact = useAnswer(`${run.index}`, () => solver.ask('exactWaves', run.index));
   const figure = useMemo(
-    () => map && mapFigure(map, exact ?? undefined, palette),
-    [map, exact, palette],
+    () => map && mapFigure(map, exact ?? undefined, shocks?.map(({ x }) => x) ?? [], palette),
+    [map, exact, shocks, palette],
   );
   const notes = map ? omissions(map, exact) : [];
   useExhibit(NAME, map && { runs: [run.index], notes: [summarise(map, run), ...notes] });
@@ -105,8 +115,11 @@ export function SpaceTime({ display, run, choices, focus }: Props): ReactNode {
             name="Characteristics"
             value={family}
             choices={[
-              ...families.map((name, value) => ({ value, name })),
-              { value: NONE, name: 'none' },
+              ...families.map((name, value) => ({
+                value,
+                name: families.length > 1 ? name : 'shown',
+              })),
+              { value: NONE, name: 'hidden' },
             ]}
             onChange={(value) => choices.set({ family: value })}
           />

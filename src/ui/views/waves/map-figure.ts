@@ -16,14 +16,14 @@ export const COLOURS = ['#440154', '#3b528b', '#21918c', '#5ec962', '#fde725'].m
 
 export interface Mapped extends SpaceTimeMap {
   variable: Variable;
-  /** The name of the family whose characteristics were asked for. */
-  family?: string;
+  /** The name of the characteristics that were asked for. */
+  traced?: string;
   domain: [number, number];
   endTime: number;
 }
 
 export function margins(fontSize: number): { l: number; r: number; t: number; b: number } {
-  return { l: 4.5 * fontSize, r: fontSize, t: fontSize, b: 3.5 * fontSize };
+  return { l: 6 * fontSize, r: fontSize, t: fontSize, b: 3.5 * fontSize };
 }
 
 export function colourRange(rows: Float64Array[]): Interval {
@@ -49,9 +49,9 @@ function fieldTrace({ x, time, rows, variable, endTime }: Mapped): Trace {
   };
 }
 
-function characteristicsTrace(paths: Path[], family: string, palette: Palette): Trace {
+function characteristicsTrace(paths: Path[], name: string, palette: Palette): Trace {
   return {
-    name: plain(`Characteristics of the ${family}`),
+    name: plain(name),
     x: paths.flatMap(({ x }) => [...x, null]),
     y: paths.flatMap(({ time }) => [...time, null]),
     mode: 'lines',
@@ -73,12 +73,36 @@ function exactTraces({ jumps, fanEdges }: ExactWaves, palette: Palette): Trace[]
   ];
 }
 
-export function mapFigure(map: Mapped, exact: ExactWaves | undefined, palette: Palette): Figure {
-  const { characteristics = [], family, domain, endTime } = map;
-  const fixed = { fixedrange: true, showgrid: false, zeroline: false };
+/** The entropy verdict's, which is of the end time. */
+function shocksTrace(places: number[], endTime: number, { danger, lineWidth }: Palette): Trace {
+  return {
+    name: 'Expansion shock',
+    x: places,
+    y: places.map(() => endTime),
+    mode: 'markers',
+    cliponaxis: false,
+    marker: {
+      color: danger,
+      symbol: 'circle-open',
+      size: 7 * lineWidth,
+      line: { width: lineWidth },
+    },
+  };
+}
+
+export function mapFigure(
+  map: Mapped,
+  exact: ExactWaves | undefined,
+  shocks: number[],
+  palette: Palette,
+): Figure {
+  const { characteristics = [], traced, domain, endTime } = map;
+  // The cursor that lies over the map counts on its margins.
+  const fixed = { automargin: false, fixedrange: true, showgrid: false, zeroline: false };
   const lines = [
-    ...(family ? [characteristicsTrace(characteristics, family, palette)] : []),
+    ...(traced ? [characteristicsTrace(characteristics, traced, palette)] : []),
     ...(exact ? exactTraces(exact, palette) : []),
+    shocksTrace(shocks, endTime, palette),
   ].filter(({ x }) => x?.length);
   return {
     data: [fieldTrace(map), ...lines].map((trace) => ({ ...trace, hoverinfo: 'skip' })),
