@@ -96,6 +96,55 @@ test('figures are on white, with legend and parameters, and names stay text', as
   expect(history.strokes).toContain('rgb(0, 114, 178)');
 });
 
+async function exportedText(page: Page, chart: string) {
+  await page.getByRole('combobox', { name: 'Chart', exact: true }).selectOption(chart);
+  const { texts, foreign } = await readSvg(page, (await downloaded(page, 'SVG')).text);
+  expect(foreign).toBe(0);
+  return texts.join(' ');
+}
+
+test('a figure has its units, and tells only of the runs and reference that it shows', async ({
+  page,
+}) => {
+  const scenario = {
+    ...STEP,
+    model: { type: 'shallow-water' },
+    endTime: 0.5,
+    initial: [
+      { until: 2, h: 3, u: 9 },
+      { h: 1, u: 9 },
+    ],
+    runs: [
+      { ...STEP.runs[0], label: LABEL },
+      { scheme: { type: 'hll' }, courant: 2 },
+    ],
+    // Water that leaves faster than its waves takes no given depth, so the reference is warned.
+    reference: {
+      scheme: { type: 'roe' },
+      courant: 0.9,
+      cells: 16,
+      boundary: { left: { type: 'open' }, right: { type: 'given', values: { h: 0.5 } } },
+    },
+  };
+  await openApp(page, scenario, { view: 'waves' });
+  await button(page, 'Export').click();
+  for (const [chart, unit] of [
+    ['Map over x and t', 'Depth h (m)'],
+    ['One step under the microscope', 'mass (m)'],
+  ]) {
+    const text = await exportedText(page, chart);
+    for (const part of [`A step: ${chart}`, unit, LABEL]) expect(text).toContain(part);
+    expect(text).not.toMatch(/LTS-HLL|reference/i);
+  }
+  expect(await exportedText(page, 'Solution')).toMatch(
+    /LTS-HLL.*Warning for the reference run\. \w/,
+  );
+  const rows = rowsOf((await downloaded(page, /^This frame/)).text);
+  expect(new Set(rows.filter(({ warnings }) => warnings).map(({ run }) => run))).toEqual(
+    new Set(['Fine-grid reference']),
+  );
+});
+
 test('a frame has the solver’s every bit, and the schemes in view are cited', async ({ page }) => {
   await openApp(page, 'sod');
   await button(page, 'Export').click();

@@ -2,7 +2,6 @@
 import type { PlotlyHTMLElement } from 'plotly.js';
 import type { Figure, Trace } from '../../kit/charts/plotly.ts';
 import { plain } from '../../kit/charts/text.ts';
-import { formatNumber } from '../../kit/math/format.ts';
 import { useAppearance } from '../../kit/theme/appearance.ts';
 import { type Palette, paletteOf } from '../../kit/theme/palette.ts';
 import { type Display, type DisplayedRun, displayOf } from '../../state/display.ts';
@@ -12,6 +11,7 @@ import type { Picture } from '../../state/solution.ts';
 import { useExplorer } from '../../state/store.ts';
 import { exhibits } from '../../views/common/exhibits.ts';
 import { diffusionFigure, reachOf, reportedRuns } from '../../views/diffusion/figure.ts';
+import { describeJump } from '../../views/diffusion/jump.ts';
 import { solutionFigure } from '../../views/solution/figure.ts';
 import { panelsOf } from '../../views/solution/panels.ts';
 import { describeProblem, describeRuns } from './caption.ts';
@@ -137,15 +137,14 @@ export function exportables(picture: Picture): Exportable[] {
         ...common(diffusion.name),
         figure,
         keys: allKeys(figure),
-        caption: captionNow(runsIn(figure, display.runs)),
+        caption: [...describeJump(display), ...captionNow(reportedRuns(display))],
       };
     },
   };
-  // A page chooses its own grids and steps. Of a view's charts, some are of one time.
+  // A page chooses its own grids and steps.
   const parametersOf = (runs: DisplayedRun[], hasReference?: boolean): string[] => {
     if (pageOf(state) || runs.length === 0) return problem;
-    const cursor = `The time cursor stands at t = ${formatNumber(frame.time, 6)} s.`;
-    return [...problem, ...describeRuns(scenario, runs, { hasReference }), cursor];
+    return [...problem, ...describeRuns(scenario, runs, { hasReference })];
   };
   const exportable = (name: string, figure: Plate['figure'], notes: string[] = []): Exportable => {
     const exhibit = exhibits.get(name);
@@ -158,6 +157,7 @@ export function exportables(picture: Picture): Exportable[] {
     ...chartsOnScreen().map(({ name, figure, notes }) => exportable(name, forPaper(figure), notes)),
     ...[...exhibits].flatMap(([name, { drawing }]) => (drawing ? exportable(name, drawing) : [])),
   ];
-  const own = reportedRuns(display).length > 0 ? [solution, diffusion] : [solution];
+  const isOffered = others.some(({ name }) => name === diffusion.name);
+  const own = reportedRuns(display).length > 0 && !isOffered ? [solution, diffusion] : [solution];
   return state.view === 'solution' ? [...own, ...others] : [...others, ...own];
 }

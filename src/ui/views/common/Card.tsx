@@ -1,7 +1,8 @@
-import type { ReactNode } from 'react';
+import { type ReactNode, use } from 'react';
 import { Chart } from '../../kit/charts/Chart.tsx';
 import type { Figure } from '../../kit/charts/plotly.ts';
 import { Prose, Tex } from '../../kit/math/Tex.tsx';
+import { SharedExhibit, useExhibit } from './exhibits.ts';
 import './cards.css';
 
 interface Props {
@@ -21,6 +22,7 @@ interface Props {
 /** A chart with all that explains it. */
 export function Card(props: Props): ReactNode {
   const { title, figure, summary, formula, help, source, controls, children } = props;
+  useExhibit(title, use(SharedExhibit));
   return (
     <section className="card">
       <header>

@@ -1,4 +1,4 @@
-import { type ReactNode, useEffect } from 'react';
+import { createContext, type ReactNode, useEffect } from 'react';
 import type { Trace } from '../../kit/charts/plotly.ts';
 import type { Palette } from '../../kit/theme/palette.ts';
 
@@ -20,13 +20,17 @@ export interface Exhibit {
   drawing?: Drawing;
 }
 
+/** What holds for all the cards within it. */
+export const SharedExhibit = createContext<Exhibit | undefined>(undefined);
+
 /** By the pictures' names. */
 export const exhibits = new Map<string, Exhibit>();
 
 /** Tells of a picture for as long as the caller is mounted. */
 export function useExhibit(name: string, exhibit: Exhibit | undefined): void {
   useEffect(() => {
-    if (exhibit) exhibits.set(name, exhibit);
+    if (!exhibit) return;
+    exhibits.set(name, exhibit);
     return () => void exhibits.delete(name);
   }, [name, exhibit]);
 }

@@ -24,3 +24,14 @@ export function nameJump({ runs, scenario }: Display, { expands, x, run }: Follo
   const place = `the ${expands ? 'expansion' : 'jump'} at x = ${formatNumber(x, 4)}`;
   return scenario.runs.length > 1 ? `${place} in ${owner}` : place;
 }
+
+/** The same for a caption, if there is such a jump. */
+export function describeJump(display: Display): string[] {
+  const jump = followedJump(display);
+  if (!jump) return [];
+  const family = familyName(display, jump.family);
+  const time = formatNumber(display.frame.time, 6);
+  return [
+    `The jump is ${nameJump(display, jump)}${family ? ` (${family})` : ''}, at t = ${time} s.`,
+  ];
+}

@@ -5,7 +5,9 @@ import { solver } from '../../state/solution.ts';
 import { overlay, type Points } from '../common/figures.ts';
 
 export function TotalEntropy(): ReactNode {
-  const runs = useDisplay()?.runs;
+  const display = useDisplay();
+  const runs = display?.runs;
+  const unit = display?.variables.find(({ key }) => key === 'entropy')?.unit;
   const histories = useAnswer('entropy', () => solver.ask('histories'));
   const chart = useMemo(() => {
     const curves = (runs ?? []).flatMap((run): [DisplayedRun, Points][] => {
@@ -13,9 +15,9 @@ export function TotalEntropy(): ReactNode {
       return series ? [[run, { x: series.time, y: series.values }]] : [];
     });
     return curves.length > 0
-      ? overlay(curves, ['<i>t</i> (s)', '∫ <i>η</i> d<i>x</i>'])
+      ? overlay(curves, ['<i>t</i> (s)', `∫ <i>η</i> d<i>x</i>${unit ? ` (${unit} · m)` : ''}`])
       : undefined;
-  }, [runs, histories]);
+  }, [runs, unit, histories]);
   if (!histories) return <div className="entropy-chart" data-loading />;
   if (!chart) return <p className="help">This model has no entropy function to add up.</p>;
   return (

@@ -3,9 +3,17 @@ import { RUN_LIMITS } from '../../../numerics/driver/run-plan.ts';
 import { parseNumber } from '../../../scenario/formula/parse-number.ts';
 import { Button } from '../../kit/controls/Button.tsx';
 import { NOT_A_NUMBER, spell, TypedInput } from '../../kit/controls/TypedField.tsx';
+import { formatNumber } from '../../kit/math/format.ts';
 import { notify } from '../../kit/notices.ts';
 import type { Choices } from '../common/choices.ts';
 import type { Reported } from './reports.ts';
+
+/** For a caption. */
+export function describeWave(runs: Reported[]): string {
+  const courants = runs.map(({ report }) => `c = ${formatNumber(report.courant)}`);
+  const named = courants.map((c, i) => `${c} (${runs[i].label})`);
+  return `The wave that is followed has ${new Set(courants).size > 1 ? named.join(', ') : courants[0]}.`;
+}
 
 /** The c of the one wave that the charts follow. */
 export function LocalCourant({ runs, choices }: { runs: Reported[]; choices: Choices }): ReactNode {

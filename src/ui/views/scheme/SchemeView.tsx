@@ -2,13 +2,15 @@ import { type ReactNode, useMemo } from 'react';
 import { type Display, useDisplay } from '../../state/display.ts';
 import { useIsWithheld } from '../../state/withheld.ts';
 import { useChoices } from '../common/choices.ts';
+import { SharedExhibit } from '../common/exhibits.ts';
 import { Legend } from '../common/Legend.tsx';
 import { NoRuns } from '../common/pickers.tsx';
+import { describeJump } from '../diffusion/jump.ts';
 import { Coefficients } from './Coefficients.tsx';
 import { FivePoint } from './FivePoint.tsx';
 import { FollowedJump } from './FollowedJump.tsx';
 import { LimiterDiagram } from './LimiterDiagram.tsx';
-import { LocalCourant } from './LocalCourant.tsx';
+import { describeWave, LocalCourant } from './LocalCourant.tsx';
 import { ModifiedEquation, SpreadingRule, VonNeumann } from './overlays.tsx';
 import { useReports } from './reports.ts';
 import { Sweeps } from './Sweeps.tsx';
@@ -33,11 +35,13 @@ function Schemes({ display }: { display: Display }): ReactNode {
       <div className="cards">
         {runs.length > 0 && (
           <>
-            <SpreadingRule runs={runs} />
-            <FivePoint runs={runs} />
-            <Coefficients runs={runs} choices={choices} />
-            <ModifiedEquation runs={runs} choices={choices} />
-            <VonNeumann runs={runs} />
+            <SharedExhibit value={{ notes: [describeWave(runs), ...describeJump(display)] }}>
+              <SpreadingRule runs={runs} />
+              <FivePoint runs={runs} />
+              <Coefficients runs={runs} choices={choices} />
+              <ModifiedEquation runs={runs} choices={choices} />
+              <VonNeumann runs={runs} />
+            </SharedExhibit>
             <Sweeps display={display} runs={runs} choices={choices} />
           </>
         )}
