@@ -28,10 +28,7 @@ function Plane({ display, report, onChoose }: Props): ReactNode {
       figure: planeFigure(report, runs, palette),
       exhibit: {
         runs: runs.map(({ index }) => index),
-        notes: [
-          ...describePlane(report, runs),
-          `The cells are those at t = ${formatNumber(report.time)} s.`,
-        ],
+        notes: describePlane(report, runs),
       },
     };
   }, [report, display.runs, palette]);

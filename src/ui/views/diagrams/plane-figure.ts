@@ -95,9 +95,9 @@ export function planeFigure(report: PlaneReport, runs: PlacedRun[], palette: Pal
   return { ...figure, layout: { ...figure.layout, annotations, shapes: [unphysical] } };
 }
 
-/** A sentence on the jump and its exact solution, and one on each solver's. */
+/** A sentence on the jump and its exact solution, one on each solver's, and one on the cells. */
 export function describePlane(
-  { x, y, positive, jump, exact }: PlaneReport,
+  { x, y, positive, time, jump, exact }: PlaneReport,
   runs: PlacedRun[],
 ): string[] {
   const pair = (point: Point): string => `(${point.map((v) => formatNumber(v)).join(', ')})`;
@@ -119,5 +119,10 @@ export function describePlane(
           : pairs(middles.map(({ point }) => point));
       return `${label} has ${states} between its waves. ${fault}`.trim();
     });
-  return [opening + truth, ...solvers];
+  const last = runs.some(({ frame }) => frame.failure) ? ', or the last before a breakdown' : '';
+  return [
+    opening + truth,
+    ...solvers,
+    `The cells are those at t = ${formatNumber(time)} s${last}.`,
+  ];
 }

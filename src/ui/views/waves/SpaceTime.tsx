@@ -172,8 +172,7 @@ export function SpaceTime({ display, run, choices, focus }: Props): ReactNode {
       <p className="help">
         {traced !== undefined &&
           'Characteristics run into a true shock, and out of an expansion shock. '}
-        The level line is the time shown, and the box is the step under the microscope. Click to
-        move both. {notes.join(' ')}
+        Click to move the time (the level line) and the microscope (the box). {notes.join(' ')}
       </p>
     </section>
   );
