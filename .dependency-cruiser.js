@@ -12,7 +12,7 @@ const ORDERS = {
     'analysis',
   ],
   'src/scenario': ['format', 'formula', 'schema', 'files', 'references', 'solving', 'studies'],
-  'src/catalogue': ['sources', 'presets', 'papers', 'lessons'],
+  'src/catalogue': ['sources', 'presets', 'gallery', 'papers', 'lessons'],
   'src/ui': ['kit', 'state', 'panels', 'views', 'pages', 'shell'],
 };
 

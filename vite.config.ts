@@ -5,6 +5,7 @@ import { VitePWA } from 'vite-plugin-pwa';
 import { defineConfig, type Plugin, type ViteUserConfig } from 'vitest/config';
 // So that Vite and Vitest never meet a stale kernel, however they are started.
 import './scripts/build-kernel.js';
+import { casePictures } from './scripts/case-pictures.ts';
 import { licenses } from './scripts/licenses.ts';
 
 // Plotly's registry imports the style sheet of its maps, which we never draw.
@@ -67,6 +68,7 @@ const site: ViteUserConfig = {
   plugins: [
     react(),
     preflight,
+    casePictures,
     withoutMapStyles,
     withoutPlotlyControls,
     siteLicenses.collect(),

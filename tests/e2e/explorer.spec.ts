@@ -154,6 +154,7 @@ test('every preset draws', async ({ page }) => {
   await openApp(page);
   for (const { scenario, view } of PRESETS) {
     await page.getByRole('button', { name: /^Case:/ }).dispatchEvent('click');
+    await page.getByRole('searchbox').fill(scenario.title);
     await page.locator(`button[aria-label="${scenario.title}"]`).dispatchEvent('click');
     if (view) await page.getByRole('tab', { name: 'Solution' }).click();
     // A slow case is not waited out: its first frames show that it draws.

@@ -1,101 +1,106 @@
 import { lazy, type ReactNode, useState } from 'react';
+import { create } from 'zustand';
+import { searchPresets } from '../../../catalogue/gallery/search.ts';
+import { countCases, type Shelf, SHELVES, START } from '../../../catalogue/gallery/shelves.ts';
 import { PRESETS } from '../../../catalogue/presets/index.ts';
-import { type Preset, PRESET_GROUPS } from '../../../catalogue/presets/preset.ts';
+import type { Preset } from '../../../catalogue/presets/preset.ts';
 import { Dialog } from '../../kit/controls/Dialog.tsx';
 import { Segmented } from '../../kit/controls/Segmented.tsx';
 import { Deferred } from '../../state/Deferred.tsx';
 import { openPreset } from '../../state/editing.ts';
-import { useExplorer } from '../../state/store.ts';
+import { CaseCards } from './CaseCards.tsx';
 import './case-picker.css';
 
 const OwnCases = lazy(() => import('./OwnCases.tsx'));
 
-/** Without case or accents, and with CO₂ as co2. */
-function searchable(text: string): string {
-  return text.normalize('NFKD').replace(/\p{M}/gu, '').replace(/[–’]/g, ' ').toLowerCase();
+function choice(
+  name: string,
+  value: readonly Shelf[],
+  count?: number,
+): { value: readonly Shelf[]; name: ReactNode } {
+  return {
+    value,
+    name: (
+      <>
+        {name} <span className="case-count">{count}</span>
+      </>
+    ),
+  };
 }
 
-function matches({ id, group, lookFor, source, scenario }: Preset, query: string): boolean {
-  const text = searchable([id, group, scenario.title, lookFor, source].join(' '));
-  return searchable(query)
-    .split(/[\s'-]+/)
-    .every((word) => text.includes(word));
-}
+const CHOICES = [
+  choice(START.name, [START]),
+  ...SHELVES.map((shelf) => choice(shelf.name, [shelf], countCases(shelf))),
+  choice('All cases', SHELVES, PRESETS.length),
+];
+
+/** The dialog opens again where it was left, until the page is reloaded. */
+const useBrowsed = create(() => ({ shelves: CHOICES[0].value }));
 
 function open(preset: Preset): void {
   openPreset(preset, { lesson: undefined });
 }
 
+function tally({ length }: Preset[]): string {
+  return length > 1 ? `${length} cases match.` : `${length ? 'One' : 'No'} case matches.`;
+}
+
 export default function CasePicker({ onClose }: { onClose(): void }): ReactNode {
   const [query, setQuery] = useState('');
-  const [only, setOnly] = useState<string>();
-  const current = useExplorer((state) => state.preset);
-  const found = PRESETS.filter(
-    (preset) => matches(preset, query) && (!only || preset.group === only),
-  );
-  const groups = PRESET_GROUPS.filter((group) => PRESETS.some((preset) => preset.group === group));
+  const { shelves } = useBrowsed();
+  const found = query.trim() ? searchPresets(query) : undefined;
   return (
     <Dialog title="Cases" wide onClose={onClose}>
-      <input
-        className="input"
-        type="search"
-        aria-label="Search the cases"
-        placeholder="Search: faucet, entropy, Toro…"
-        // On a phone the keyboard would cover the cases.
-        autoFocus={matchMedia('(pointer: fine)').matches}
-        value={query}
-        onChange={({ target }) => setQuery(target.value)}
-        onKeyDown={(event) => {
-          if (event.key !== 'Enter' || found.length === 0) return;
-          event.preventDefault();
-          open(
-            found.find(({ scenario }) => searchable(scenario.title).includes(searchable(query))) ??
-              found[0],
-          );
-        }}
-      />
-      <Segmented
-        label="Kind of case"
-        value={only}
-        choices={[
-          { value: undefined, name: 'All' },
-          ...groups.map((name) => ({ value: name, name })),
-        ]}
-        onChange={setOnly}
-      />
-      <div hidden={Boolean(query || only)}>
-        <Deferred name="Your cases">
-          <OwnCases />
-        </Deferred>
-      </div>
-      {groups.map((group) => {
-        const presets = found.filter((preset) => preset.group === group);
-        if (presets.length === 0) return null;
-        return (
-          <section key={group} className="case-group">
-            <h3>{group}</h3>
-            <ul>
-              {presets.map((preset) => (
-                <li key={preset.id}>
-                  <button
-                    type="button"
-                    aria-label={preset.scenario.title}
-                    aria-description={preset.lookFor}
-                    aria-current={preset.id === current}
-                    onClick={() => open(preset)}
-                  >
-                    <b>{preset.scenario.title}</b>
-                    <span className="help">{preset.lookFor}</span>
-                  </button>
-                </li>
+      <div className="case-picker">
+        <input
+          className="input"
+          type="search"
+          aria-label="Search the cases"
+          placeholder="Search: entropy, shallow water, CFL, Toro…"
+          // On a phone the keyboard would cover the cases.
+          autoFocus={matchMedia('(pointer: fine)').matches}
+          value={query}
+          onChange={({ target }) => setQuery(target.value)}
+          onKeyDown={(event) => {
+            if (event.key !== 'Enter' || !found?.length) return;
+            event.preventDefault();
+            open(found[0]);
+          }}
+        />
+        <Segmented
+          label="Kind of case"
+          value={found ? undefined : shelves}
+          choices={CHOICES}
+          onChange={(chosen) => {
+            setQuery('');
+            useBrowsed.setState({ shelves: chosen });
+          }}
+        />
+        {/* A new key starts each list at its top. */}
+        <div
+          key={found ? 'found' : shelves.map(({ name }) => name).join()}
+          className="case-shelves stack"
+        >
+          {found ? (
+            <CaseCards presets={found} onOpen={open} />
+          ) : (
+            <>
+              {shelves.map(({ name, parents }) => (
+                <section key={name}>
+                  <h3 className={shelves.length > 1 ? undefined : 'visually-hidden'}>{name}</h3>
+                  <CaseCards presets={parents} folding onOpen={open} />
+                </section>
               ))}
-            </ul>
-          </section>
-        );
-      })}
-      <p className="help" role="status">
-        {found.length === 0 && 'No case matches.'}
-      </p>
+              <Deferred name="Your cases">
+                <OwnCases />
+              </Deferred>
+            </>
+          )}
+        </div>
+        <p className={found?.length === 0 ? 'help case-none' : 'visually-hidden'} role="status">
+          {found && tally(found)}
+        </p>
+      </div>
     </Dialog>
   );
 }
