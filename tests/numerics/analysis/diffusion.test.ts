@@ -130,6 +130,7 @@ describe('the microscope', () => {
     [{ type: 'godunov' }, ring],
     [{ type: 'lxf' }, walls],
     [{ type: 'cd', width: 2, order: 3 }, ring],
+    [{ type: 'custom', a: 'min(1, max(0, (c + family - z)/(2*family)))' }, ring],
     [{ type: 'roe' }, driven],
     [{ type: 'hll' }, driven],
     [{ type: 'godunov' }, driven],

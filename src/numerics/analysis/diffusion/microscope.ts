@@ -8,7 +8,7 @@ import type { SpreadingRule } from '../../engine/shape.ts';
 import type { Waves } from '../../engine/waves.ts';
 import { solveFaces } from './jump.ts';
 import { landingOf, passedShare, shapeOf, stencilOf, whole } from './spreading.ts';
-import { ratioOf } from './subject.ts';
+import { forFamily, ratioOf } from './subject.ts';
 import { surveyWaves } from './wave-survey.ts';
 
 /** A wave. Its face is counted from the left end of the picture, and may lie outside it. */
@@ -77,7 +77,8 @@ export function microscope(anatomy: StepAnatomy, x?: number, cells?: number): Mi
   }
 
   const survey = surveyWaves(anatomy);
-  const reach = Math.ceil(Math.max(stencilOf(anatomy), ...survey.familyCourant));
+  const stencils = survey.familyCourant.map((_, family) => stencilOf(anatomy, family));
+  const reach = Math.ceil(Math.max(...stencils, ...survey.familyCourant));
   // The picture widens in few stages, so that it is the rays that move with the Courant number.
   const roomy = 12 * 2 ** Math.max(0, Math.ceil(Math.log2((reach + 1) / 6)));
   const count = Math.min(cells ?? roomy, grid.cells, MOST_CELLS);
@@ -141,6 +142,7 @@ function laidAt(
   const roe = solveFaces(law.roe, cells, [slot, slot + 1], ratio);
   return Array.from({ length: count }, (_, wave) => ({
     ...common,
+    rule: forFamily(common.rule, wave),
     courant: speeds[wave] * ratio,
     family: count === roe.count ? wave : nearestFamily(roe, speeds[wave]),
     jumps: law.sums.map(({ components }) => total(jumps, wave * law.size, components)),

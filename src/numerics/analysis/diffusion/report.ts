@@ -86,7 +86,6 @@ export function draftDiffusion(
   const extent = Math.max(subject.step.courant, ...familyCourant);
   const anywhere = field && jumpAt(field.cells, GHOSTS + 1, 0);
   const common = {
-    stencil: stencilOf(subject),
     markers: peaks.flatMap((peak) => markerOf(subject, peak)),
     familyCourant,
     limited: isLimited(subject),
@@ -102,7 +101,7 @@ export function draftDiffusion(
         now: { courant: course.now.courant, diffusion: diffusionOf(course.now, course.now.parts) },
       };
       const weak = curveOf(weakCourse(subject, jump ?? anywhere).samples(extent));
-      return { ...common, ...weak, jump, ofJump };
+      return { ...common, ...weak, stencil: stencilOf(subject, jump?.family), jump, ofJump };
     },
   };
 }

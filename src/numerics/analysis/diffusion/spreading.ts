@@ -5,6 +5,7 @@ import type { Limiter } from '../../engine/limiters.ts';
 import { stencilFor } from '../../engine/method.ts';
 import { Shape, type SpreadingRule } from '../../engine/shape.ts';
 import { correctionShare } from '../../engine/wave-limiter.ts';
+import { forFamily } from './subject.ts';
 
 /** A share of a jump that a Riemann solver sends off at one Courant number. */
 export interface WaveShare {
@@ -121,8 +122,11 @@ export function passedShare(shape: Shape, zeta: number): number {
 }
 
 /** The half-width of the stencil that holds every wave up to the step's Courant number. */
-export function stencilOf({ rule, step }: Pick<StepAnatomy, 'rule' | 'step'>): number {
-  return stencilFor(Math.max(step.courant, shapeOf(rule, step.courant).reach));
+export function stencilOf(
+  { rule, step }: Pick<StepAnatomy, 'rule' | 'step'>,
+  family?: number,
+): number {
+  return stencilFor(Math.max(step.courant, shapeOf(forFamily(rule, family), step.courant).reach));
 }
 
 /**

@@ -30,7 +30,7 @@ function DiagramCard({ diagram, display }: { diagram: Diagram; display: Display 
       y: fields[y.key],
     }));
     const all = [...own, ...runs.filter((run) => run.x && run.y)];
-    const axes = logY ? ({ y: { type: 'log', range: undefined } } as const) : {};
+    const axes = logY ? ({ y: { type: 'log', dtick: 'D2', range: undefined } } as const) : {};
     const traces = all.map((curve) => runTrace(curve, curve));
     return { curves: all, figure: cardFigure(traces, [axisTitle(x), axisTitle(y)], axes) };
   }, [diagram, display, palette]);
