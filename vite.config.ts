@@ -95,6 +95,8 @@ const site: ViteUserConfig = {
     outDir: 'dist/site',
     chunkSizeWarningLimit: 1500,
     rolldownOptions: {
+      // A first build waits for the cases' pictures, which is no fault to warn of.
+      checks: { bundlerTimings: false },
       output: {
         // Plotly's core outlives our releases in the cache. `$initial` leaves the heatmap lazy.
         codeSplitting: {

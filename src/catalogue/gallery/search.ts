@@ -2,6 +2,7 @@ import { labelOf, modelOf } from '../../scenario/format/settings.ts';
 import { variablesOf } from '../../scenario/format/variables.ts';
 import { PRESETS } from '../presets/index.ts';
 import type { Preset } from '../presets/preset.ts';
+import { FOLDED } from './shelves.ts';
 import { topicsOf, traitsOf } from './topics.ts';
 
 /** Without case, accents or punctuation, with CO₂ as co2, and with -ize as -ise. */
@@ -27,10 +28,13 @@ function textsOf(preset: Preset): string[][] {
 /** A space goes before each word, so that "sine" is not found in "cosine". */
 const spaced = (words: string[]): string => words.map((word) => ` ${word}`).join('');
 
-const INDEX = PRESETS.map((preset) => ({
-  preset,
-  texts: textsOf(preset).map((parts) => spaced(wordsOf(parts.join(' ')))),
-}));
+/** Of two equal matches, a parent goes before a variant. */
+const INDEX = PRESETS.toSorted((a, b) => Number(FOLDED.has(a)) - Number(FOLDED.has(b))).map(
+  (preset) => ({
+    preset,
+    texts: textsOf(preset).map((parts) => spaced(wordsOf(parts.join(' ')))),
+  }),
+);
 
 const singular = (word: string): string => (word.length > 3 ? word.replace(/s$/, '') : word);
 

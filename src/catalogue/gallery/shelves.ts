@@ -42,9 +42,9 @@ export function countCases({ parents }: Shelf): number {
 
 export const START: Shelf = { name: 'Start here', parents: presetsNamed(STARTERS) };
 
-const folded = new Set(PRESETS.flatMap(variantsOf));
+export const FOLDED: ReadonlySet<Preset> = new Set(PRESETS.flatMap(variantsOf));
 
 export const SHELVES: readonly Shelf[] = PRESET_GROUPS.map((name) => ({
   name,
-  parents: PRESETS.filter((preset) => preset.group === name && !folded.has(preset)),
+  parents: PRESETS.filter((preset) => preset.group === name && !FOLDED.has(preset)),
 }));

@@ -9,7 +9,8 @@ import { findPreset, PRESETS } from '../../../src/catalogue/presets/index.ts';
 
 const idsOf = (presets) => presets.map(({ id }) => id);
 const found = (query) => idsOf(searchPresets(query));
-const ofModels = (...types) => PRESETS.filter(({ scenario }) => types.includes(scenario.model.type));
+const ofModels = (...types) =>
+  PRESETS.filter(({ scenario }) => types.includes(scenario.model.type));
 
 test('the gallery names only presets that exist', () => {
   const named = [STARTERS, Object.entries(VARIANTS), Object.values(TOPICS)].flat(3);
