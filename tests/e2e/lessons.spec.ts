@@ -57,7 +57,6 @@ test('by keyboard: choose a lesson, predict, try, and go on', async ({ page }) =
   await expect(panel(page)).not.toContainText('Courant–Friedrichs–Lewy');
   await tabTo('The box runs ahead');
   await expect(panel(page)).toContainText(/Not quite.*A zigzag grows.*Courant–Friedrichs–Lewy/);
-  await tabTo('Set C = 1.1');
   await expect.poll(() => peak(page)).toBeCloseTo(4.2, 1);
   await expectAccessible(page);
   await tabTo('Next step');
@@ -69,6 +68,9 @@ test('the tool stays live, and reload and Back keep the place', async ({ page })
   await openLesson(page, 'lesson=cfl&step=limit');
   await expect(heading(page)).not.toBeFocused();
   await button(page, 'A zigzag grows').click();
+  await expect(panel(page)).toContainText('Right.');
+  await button(page, 'Before').click();
+  await expect.poll(() => peak(page)).toBeCloseTo(1, 6);
   await setCourant(page, 1.1);
   await expect(button(page, 'Set C = 1.1')).toHaveAttribute('aria-pressed', 'true');
   await setCourant(page, 1.05);
@@ -93,7 +95,7 @@ test('the tool stays live, and reload and Back keep the place', async ({ page })
 
 test('the classical scheme can be chosen again, as its lesson says', async ({ page }) => {
   await openLesson(page, 'lesson=cfl&step=beyond');
-  await button(page, 'Switch to LTS-Roe').click();
+  await button(page, 'Any step at all').click();
   await setCourant(page, 0.9);
   await page.getByRole('combobox', { name: 'Compare a scheme' }).selectOption('Classical upwind');
   await setCourant(page, 1.1);
@@ -119,11 +121,46 @@ test('a presenter turns the steps with a remote control', async ({ page }) => {
   await expect(heading(page)).toHaveText('A shock and a fan');
 });
 
-test('on a phone the change brings the chart into view', async ({ page }) => {
-  await page.setViewportSize({ width: 390, height: 844 });
-  await openLesson(page, 'lesson=entropy');
-  await button(page, 'Break into steps').click();
-  await button(page, 'Set C = 5').click();
-  await expect(page.getByRole('img', { name: /^Solution/ })).toBeInViewport({ ratio: 0.9 });
-  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
+test('nothing gives the answer away, and the explanation waits for its picture', async ({
+  page,
+}) => {
+  for (const [query, giveaway, choice] of [
+    ['lesson=cfl', /has a limit of|its limit of|CFL limit\)/, 'A zigzag grows'],
+    ['lesson=pipes&step=implicit', /has a limit of|its limit of/, 'No: it breaks down'],
+    ['lesson=entropy', /breaks into steps|expansion shock/, 'Break into steps'],
+  ] as const) {
+    await openLesson(page, query);
+    await expect(page.getByText(giveaway)).toHaveCount(0);
+    const legendWhenExplained = page.waitForFunction(
+      () => document.querySelector('.lesson-why') && document.querySelector('.legend')?.textContent,
+    );
+    const before = await page.locator('.legend').first().textContent();
+    await button(page, choice).click();
+    expect(await (await legendWhenExplained).jsonValue()).not.toBe(before);
+    await expect(page.getByText(giveaway).first()).toBeVisible();
+  }
 });
+
+for (const [name, width, height, mode] of [
+  ['a phone', 390, 844, 'full'],
+  ['a frame', 760, 760, 'embed'],
+  ['a frame on a phone', 360, 760, 'embed'],
+] as const) {
+  test(`in ${name} a lesson and its chart are in view together`, async ({ page }) => {
+    await page.setViewportSize({ width, height });
+    await openLesson(page, `lesson=entropy&mode=${mode}`);
+    const chart = page.getByRole('img', { name: /^Solution/ });
+    const isUncovered = () =>
+      chart.evaluate((element) => {
+        const { x, width, top, bottom } = element.getBoundingClientRect();
+        const hits = [top + 4, bottom - 4].map((y) => document.elementFromPoint(x + width / 2, y));
+        return hits.every((hit) => hit?.closest('.solution-chart'));
+      });
+    await expect(heading(page)).toBeInViewport();
+    await expect.poll(isUncovered).toBe(true);
+    await button(page, 'Break into steps').click();
+    await expect(panel(page).getByText('Right.')).toBeInViewport();
+    await expect.poll(isUncovered).toBe(true);
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
+  });
+}

@@ -25,9 +25,9 @@ async function drop(page: Page, name: string, text: string) {
     [name, text],
   );
   await page.dispatchEvent('main', 'dragenter', { dataTransfer });
-  await expect(page.getByText('Drop a scenario file')).toBeVisible();
+  await expect(page.getByText('Drop a scenario')).toBeVisible();
   await page.dispatchEvent('main', 'drop', { dataTransfer });
-  await expect(page.getByText('Drop a scenario file')).toBeHidden();
+  await expect(page.getByText('Drop a scenario')).toBeHidden();
 }
 
 test('initial pieces follow the mouse and the keys, and a drag is one undo', async ({ page }) => {

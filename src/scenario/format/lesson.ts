@@ -21,6 +21,7 @@ export interface StepPicture {
   charted?: readonly string[];
   zoom?: [number, number];
   hidden?: readonly number[];
+  jump?: { x: number; family?: number };
 }
 
 /** Keys of a scenario with their new values. `null` removes a key. */

@@ -15,7 +15,7 @@ import { version } from './scenario.ts';
 import { line, prose } from './texts.ts';
 import { isRecord, valueAt } from './tidy.ts';
 import { read, readKey, validateScenario } from './validate.ts';
-import { choice, described, list, number, object, optional, text } from './values.ts';
+import { choice, described, list, number, object, optional, type Schema, text } from './values.ts';
 
 const index = number({ min: 0 }, { integer: true });
 
@@ -41,17 +41,27 @@ const step = object({
   charted: optional('The variables that are charted.', list(line, 1)),
   zoom: optional('The part of the domain that is shown (m).', list(number(), 2, 2)),
   hidden: optional('The runs that are not drawn, counted from 0.', list(index, 0, LIMITS.runs)),
+  jump: optional(
+    'The jump that D(c) follows. Default: the app’s choice.',
+    object({
+      x: described('Its place (m).', number()),
+      family: optional('Its wave family, counted from 0.', index),
+    }),
+  ),
 });
 
+const schemaWith = (leastSteps: number): Schema =>
+  object({
+    $schema: optional('Where an editor finds this schema.', text),
+    version: described('The version of the lesson format.', version),
+    id: optional('Its name in short links, which only the app’s own lessons have.', line),
+    title: described('The name of the lesson.', line),
+    summary: optional('A line on what it teaches.', line),
+    steps: described('The steps, in order.', list(step, leastSteps, LIMITS.lessonSteps)),
+  });
+
 /** Each key by itself. The scenarios have a schema of their own, which depends on their model. */
-export const lessonSchema = object({
-  $schema: optional('Where an editor finds this schema.', text),
-  version: described('The version of the lesson format.', version),
-  id: optional('Its name in short links, which only the app’s own lessons have.', line),
-  title: described('The name of the lesson.', line),
-  summary: optional('A line on what it teaches.', line),
-  steps: described('The steps, in order.', list(step, 1, LIMITS.lessonSteps)),
-});
+export const lessonSchema = schemaWith(1);
 
 /** Whether this is meant as a lesson and not as a scenario, be it valid or not. */
 export function isLesson(input: unknown): boolean {
@@ -63,11 +73,20 @@ export function isLesson(input: unknown): boolean {
 
 /** A clean copy of a lesson, or a `ScenarioError`. */
 export function validateLesson(input: unknown): Lesson {
+  return validated(lessonSchema, input);
+}
+
+/** The same for a lesson that is being written, and may have no steps yet. */
+export function validateDraft(input: unknown): Lesson {
+  return validated(schemaWith(0), input);
+}
+
+function validated(schema: Schema, input: unknown): Lesson {
   if (!isRecord(input)) {
     throw new ScenarioError([], `A lesson is an object in { }, not ${quote(input)}.`);
   }
   readKey(version, input, 'version');
-  const lesson = read(lessonSchema, input, []) as Lesson & { $schema?: string };
+  const lesson = read(schema, input, []) as Lesson & { $schema?: string };
   delete lesson.$schema;
   const steps = lesson.steps.map((each, place) => within(['steps', place], () => checked(each)));
   return { ...lesson, steps };

@@ -7,12 +7,15 @@ import { RunList } from '../panels/runs/RunList.tsx';
 import { Deferred } from '../state/Deferred.tsx';
 import { pageOf } from '../state/pages.ts';
 import { useExplorer } from '../state/store.ts';
+import { useWriting } from '../state/writing.ts';
 import { Header } from './Header.tsx';
 import { OpenDialog } from './OpenDialog.tsx';
 import { Stage } from './Stage.tsx';
 import './shell.css';
+import './lesson-layout.css';
 
 const Lesson = lazy(() => import('../panels/lesson/Lesson.tsx'));
+const Editor = lazy(() => import('../panels/editor/Editor.tsx'));
 const EntropyMarks = lazy(() => import('../views/entropy/Marks.tsx'));
 const Offline = lazy(() => import('./offline/Offline.tsx'));
 const DroppedFiles = lazy(() => import('../pages/files/Files.tsx'));
@@ -41,6 +44,21 @@ function Controls(): ReactNode {
   );
 }
 
+/** It makes way for a lesson, be it its own preview. */
+function EditorPanel(): ReactNode {
+  const isFull = useAppearance(({ mode }) => mode === 'full');
+  const isWriting = useWriting(({ key }) => key !== undefined);
+  const inLesson = useExplorer(({ lesson }) => lesson !== undefined);
+  if (!isFull || !isWriting || inLesson) return null;
+  return (
+    <div className="editor-panel">
+      <Deferred name="The editor">
+        <Editor />
+      </Deferred>
+    </div>
+  );
+}
+
 export function App(): ReactNode {
   const wide = useExplorer((state) => pageOf(state)?.wide);
   return (
@@ -61,6 +79,7 @@ export function App(): ReactNode {
       <div className="workbench">
         {!wide && <Controls />}
         <Stage />
+        {!wide && <EditorPanel />}
       </div>
       <Notices />
     </div>

@@ -6,6 +6,7 @@ import { showDialog } from '../state/viewing.ts';
 const CasePicker = lazy(() => import('../pages/cases/CasePicker.tsx'));
 const Lessons = lazy(() => import('../pages/lessons/Lessons.tsx'));
 const Share = lazy(() => import('../pages/share/Share.tsx'));
+const ShareLesson = lazy(() => import('../pages/share/ShareLesson.tsx'));
 const Export = lazy(() => import('../pages/export/Export.tsx'));
 
 export function OpenDialog(): ReactNode {
@@ -17,6 +18,7 @@ export function OpenDialog(): ReactNode {
       {dialog === 'Cases' && <CasePicker onClose={close} />}
       {dialog === 'Lessons' && <Lessons onClose={close} />}
       {dialog === 'Share' && <Share onClose={close} />}
+      {dialog === 'Share the lesson' && <ShareLesson onClose={close} />}
       {dialog === 'Export' && <Export onClose={close} />}
     </Guard>
   );

@@ -27,22 +27,25 @@ const VIEW = v.object({
 });
 
 export function encodeLinkState(linked: LinkState): string {
-  const { scenario, view, preset, hidden, zoom, time, jump, lesson, pages } = linked;
+  const { scenario, view, preset, hidden, zoom, time, jump, pages } = linked;
+  const lesson = linked.lesson && { id: linked.lesson.id, step: linked.lesson.step };
   // Spelt out, so that the link does not depend on what a later release charts by default.
   const charted =
     linked.charted ?? variablesOf(scenario).flatMap(({ key, charted }) => (charted ? key : []));
   return encodeLink({
     scenario,
     view: { view, preset, hidden, charted, zoom, time, jump, lesson, pages },
+    lesson: linked.lesson?.own,
   });
 }
 
 /** Throws a `ScenarioError` if the link is damaged. */
 export function decodeLinkState(text: string): LinkState {
-  const { scenario, view } = decodeLink(text);
+  const { scenario, view, lesson: own } = decodeLink(text);
   const result = v.safeParse(VIEW, view);
   if (!result.success) {
     throw new ScenarioError([], `Its ${v.getDotPath(result.issues[0]) ?? 'view'} is not valid.`);
   }
-  return { scenario, lesson: undefined, ...result.output };
+  const { lesson, ...rest } = result.output;
+  return { scenario, ...rest, lesson: lesson && own ? { ...lesson, own } : lesson };
 }

@@ -3,6 +3,7 @@ import { OPENING_PRESET } from '../../catalogue/presets/index.ts';
 import type { Preset } from '../../catalogue/presets/preset.ts';
 import type { JumpChoice } from '../../numerics/analysis/diffusion/choice.ts';
 import type { ScenarioError } from '../../scenario/format/error.ts';
+import type { Lesson } from '../../scenario/format/lesson.ts';
 import type { Scenario } from '../../scenario/format/types.ts';
 
 /** A scenario, and how it is looked at. */
@@ -23,18 +24,25 @@ export interface Case {
   jump?: JumpChoice;
 }
 
+/** A step of a lesson. Ours are named by their ids, and a teacher's comes whole. */
+export interface LessonPlace {
+  id: string;
+  step: string;
+  own?: Lesson;
+}
+
 /** All that the address holds. */
 export interface LinkState extends Case {
   /** The id of a view or a page. */
   view: string;
-  lesson?: { id: string; step: string };
+  lesson?: LessonPlace;
   /** What each view or page keeps for itself, by its id. */
   pages: Readonly<Record<string, string>>;
 }
 
 export type DraftError = Pick<ScenarioError, 'path' | 'reason' | 'message' | 'place'>;
 
-export type DialogName = 'Cases' | 'Lessons' | 'Share' | 'Export';
+export type DialogName = 'Cases' | 'Lessons' | 'Share' | 'Share the lesson' | 'Export';
 
 export interface Explorer extends LinkState {
   /** An edit that is not valid. The forms show it, while the charts keep to `scenario`. */

@@ -51,12 +51,14 @@ export function Prose({ children }: { children: string }): ReactNode {
   );
 }
 
-/** Prose in which an empty line starts a new paragraph. */
-export function Paragraphs({ children }: { children: string }): ReactNode {
+/** Prose in which an empty line starts a new paragraph. `lead` opens the first. */
+export function Paragraphs({ children, lead }: { children: string; lead?: ReactNode }): ReactNode {
+  const paragraphs = paragraphsOf(children);
   return (
     <div className="paragraphs">
-      {paragraphsOf(children).map((paragraph, index) => (
+      {(paragraphs.length > 0 ? paragraphs : ['']).map((paragraph, index) => (
         <p key={index}>
+          {index === 0 && lead}
           <Prose>{paragraph}</Prose>
         </p>
       ))}

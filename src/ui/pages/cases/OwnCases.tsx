@@ -3,7 +3,7 @@ import { modelOf } from '../../../scenario/format/settings.ts';
 import { Button, IconButton } from '../../kit/controls/Button.tsx';
 import { FileButton } from '../../kit/controls/FileButton.tsx';
 import { discardDraft, openScenario, setValue } from '../../state/editing.ts';
-import { openScenarioFile } from '../../state/files/opening.ts';
+import { openJsonFile } from '../../state/files/opening.ts';
 import { useExplorer } from '../../state/store.ts';
 import { downloadEntry, entriesNamed, saveScenarioFile, useSavedCases } from './saved.ts';
 import { type Entry, listEntries } from './storage.ts';
@@ -93,7 +93,7 @@ export default function OwnCases(): ReactNode {
         >
           Save as a file
         </Button>
-        <FileButton onFile={openScenarioFile}>Open a file…</FileButton>
+        <FileButton onFile={openJsonFile}>Open a file…</FileButton>
       </form>
       {hasDraft && (
         <p className="callout warning">

@@ -5,6 +5,7 @@
 import { ScenarioError } from '../../../scenario/format/error.ts';
 import type { Scenario } from '../../../scenario/format/types.ts';
 import { validateScenario } from '../../../scenario/schema/validate.ts';
+import { newKey, setStored, storedUnder } from '../../kit/storage.ts';
 
 const PREFIX = 'lts-explorer.case.';
 
@@ -43,37 +44,22 @@ export function readEntry(key: string, text: string): Entry {
 
 /** The newest first, or nothing where the browser forbids storage. */
 export function listEntries(): Entry[] | undefined {
-  try {
-    return Object.entries<string>(localStorage)
-      .filter(([key]) => key.startsWith(PREFIX))
-      .map(([key, text]) => readEntry(key, text))
-      .sort((a, b) => (b.content?.saved ?? '').localeCompare(a.content?.saved ?? ''));
-  } catch {
-    return undefined;
-  }
+  return storedUnder(PREFIX)
+    ?.map(([key, text]) => readEntry(key, text))
+    .sort((a, b) => (b.content?.saved ?? '').localeCompare(a.content?.saved ?? ''));
 }
 
 export function newEntry(scenario: Scenario, charted?: readonly string[]): Entry {
   const content: SavedCase = { version: 1, saved: new Date().toISOString(), scenario, charted };
-  const key = PREFIX + crypto.getRandomValues(new BigUint64Array(1))[0].toString(36);
+  const key = newKey(PREFIX);
   return { key, text: JSON.stringify(content), content };
 }
 
 /** Gives the reason if the browser refuses. */
-function attempt(change: () => void): string | undefined {
-  try {
-    change();
-    return undefined;
-  } catch (error) {
-    const isFull = error instanceof DOMException && error.name === 'QuotaExceededError';
-    return isFull ? 'The browser’s storage is full.' : 'The browser forbids storage.';
-  }
-}
-
 export function storeEntry({ key, text }: Entry): string | undefined {
-  return attempt(() => localStorage.setItem(key, text));
+  return setStored(key, text);
 }
 
 export function removeEntry({ key }: Entry): string | undefined {
-  return attempt(() => localStorage.removeItem(key));
+  return setStored(key);
 }

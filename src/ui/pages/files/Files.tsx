@@ -2,7 +2,7 @@ import { lazy, type ReactNode, useEffect, useState } from 'react';
 import { Guard } from '../../kit/controls/Guard.tsx';
 import { notify } from '../../kit/notices.ts';
 import { useAppearance } from '../../kit/theme/appearance.ts';
-import { openScenarioFile } from '../../state/files/opening.ts';
+import { openJsonFile } from '../../state/files/opening.ts';
 import { useColumnQuestion } from '../../state/files/tables.ts';
 import { useOverlayLayer } from '../../state/overlay.ts';
 import { showDialog } from '../../state/viewing.ts';
@@ -12,7 +12,7 @@ const ColumnChoice = lazy(() => import('./ColumnChoice.tsx'));
 const DroppedTable = lazy(() => import('./DroppedTable.tsx'));
 
 /** By its name, or by how it begins, in any encoding: with a brace or a comment. */
-async function isScenario(file: File): Promise<boolean> {
+async function isJson(file: File): Promise<boolean> {
   const start = await file
     .slice(0, 200)
     .text()
@@ -33,7 +33,7 @@ export default function Files(): ReactNode {
     const take = async ([file, ...others]: FileList): Promise<void> => {
       if (!file) return;
       if (others.length > 0) notify(`Of the files dropped, only ${file.name} is read.`);
-      if (await isScenario(file)) return openScenarioFile(file);
+      if (await isJson(file)) return openJsonFile(file);
       showDialog(undefined);
       setTable(file);
     };
@@ -61,7 +61,7 @@ export default function Files(): ReactNode {
     <>
       {hovering && (
         <div className="drop-sign">
-          <p>Drop a scenario file, or a CSV of initial data or results</p>
+          <p>Drop a scenario, a lesson, or a CSV of initial data or results</p>
         </div>
       )}
       {table && (

@@ -3,6 +3,7 @@ import { LESSONS } from '../../../catalogue/lessons/index.ts';
 import { Dialog } from '../../kit/controls/Dialog.tsx';
 import { openStop } from '../../panels/lesson/moves.ts';
 import { useExplorer } from '../../state/store.ts';
+import { OwnLessons } from './OwnLessons.tsx';
 import '../../panels/lesson/lessons.css';
 
 /** The course's table of contents. */
@@ -28,6 +29,7 @@ export default function Lessons({ onClose }: { onClose(): void }): ReactNode {
           </li>
         ))}
       </ol>
+      <OwnLessons />
     </Dialog>
   );
 }

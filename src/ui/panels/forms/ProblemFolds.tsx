@@ -43,6 +43,11 @@ const FOLDS = [
     note: () => 'probes, reference',
     Form: lazy(() => import('./MeasuresForm.tsx')),
   },
+  {
+    title: 'Note',
+    note: ({ exercise }: Scenario) => (exercise ? 'an exercise' : 'for students'),
+    Form: lazy(() => import('./NoteForm.tsx')),
+  },
 ];
 
 /** The problem itself, folded away. */

@@ -16,6 +16,7 @@ const FOLDS: Record<string, string> = {
   probes: 'Measurements',
   snapshots: 'Measurements',
   reference: 'Measurements',
+  note: 'Note',
 };
 
 const FIELDS: Record<string, string> = {

@@ -1,18 +1,22 @@
 import { type ReactNode, useEffect, useRef } from 'react';
-import { LESSONS } from '../../../catalogue/lessons/index.ts';
 import { Button, IconButton } from '../../kit/controls/Button.tsx';
 import { Paragraphs } from '../../kit/math/Tex.tsx';
 import { useAppearance } from '../../kit/theme/appearance.ts';
-import { findStop, type Stop, STOPS, UNKNOWN_STEP } from '../../state/lesson-steps.ts';
-import { useExplorer } from '../../state/store.ts';
+import { startDraftFrom } from '../../state/drafts/draft.ts';
+import {
+  findStop,
+  numberOf,
+  type Stop,
+  stopBeside,
+  UNKNOWN_STEP,
+} from '../../state/lesson-steps.ts';
+import { useSolution } from '../../state/solution.ts';
+import { type LessonPlace, useExplorer } from '../../state/store.ts';
 import { showDialog } from '../../state/viewing.ts';
-import { focusIfAwaited, leaveLesson, openStop } from './moves.ts';
+import { useWriting } from '../../state/writing.ts';
+import { focusIfAwaited, leaveLesson, openStop, revealChart } from './moves.ts';
 import { Prediction } from './Prediction.tsx';
 import './lessons.css';
-
-function beside(stop: Stop, offset: number): Stop | undefined {
-  return STOPS[STOPS.indexOf(stop) + offset];
-}
 
 /** A presenter's remote control sends Page Down and Page Up. */
 function usePageKeys(stop: Stop): void {
@@ -22,7 +26,7 @@ function usePageKeys(stop: Stop): void {
     const turn = (event: KeyboardEvent): void => {
       const offset = { PageDown: 1, PageUp: -1 }[event.key];
       const isTaken = event.defaultPrevented || event.ctrlKey || useExplorer.getState().dialog;
-      const next = offset && !isTaken && beside(stop, offset);
+      const next = offset && !isTaken && stopBeside(stop, offset);
       if (!next) return;
       event.preventDefault();
       openStop(next);
@@ -34,12 +38,12 @@ function usePageKeys(stop: Stop): void {
 
 function Steps({ stop }: { stop: Stop }): ReactNode {
   const { lesson } = stop;
-  const next = beside(stop, 1);
+  const next = stopBeside(stop, 1);
   return (
     <nav className="lesson-steps" aria-label="Steps of the lesson">
       {lesson.steps.map((step, index) => (
         <Button
-          key={step.id}
+          key={index}
           look="quiet"
           className="square"
           aria-label={`Step ${index + 1}: ${step.title}`}
@@ -62,26 +66,33 @@ function Page({ stop }: { stop: Stop }): ReactNode {
   const heading = useRef<HTMLHeadingElement>(null);
   const opened = useExplorer((state) => state.opened);
   useEffect(() => focusIfAwaited(heading.current), [opened]);
+  const drawn = useSolution(({ picture }) => picture?.opened);
+  useEffect(revealChart, [drawn]);
   usePageKeys(stop);
+  const number = numberOf(lesson);
   return (
     <>
       <header>
         <p className="help">
-          Lesson {LESSONS.indexOf(lesson) + 1} · {lesson.title}
+          {number && `Lesson ${number} · `}
+          {lesson.title}
         </p>
         <h2 ref={heading} tabIndex={-1}>
           {step.title}
         </h2>
       </header>
-      <Paragraphs>{step.text}</Paragraphs>
-      <Prediction key={step.id} stop={stop} />
+      {!number && step === lesson.steps[0] && lesson.summary && (
+        <p className="help">{lesson.summary}</p>
+      )}
+      {step.text && <Paragraphs>{step.text}</Paragraphs>}
+      <Prediction key={`${lesson.id} ${lesson.steps.indexOf(step)}`} stop={stop} />
       <Steps stop={stop} />
     </>
   );
 }
 
-function Lost({ lessonId }: { lessonId: string }): ReactNode {
-  const first = findStop(lessonId);
+function Lost({ place }: { place: LessonPlace }): ReactNode {
+  const first = findStop({ ...place, step: undefined });
   return (
     <>
       <header>
@@ -98,14 +109,34 @@ function Lost({ lessonId }: { lessonId: string }): ReactNode {
   );
 }
 
+/** To the editor: back to the draft that is open, or else with a copy of this lesson. */
+function EditButton({ stop: { lesson, step } }: { stop: Stop }): ReactNode {
+  const isWriting = useWriting(({ key }) => key !== undefined);
+  const isFull = useAppearance(({ mode }) => mode === 'full');
+  if (!isFull) return null;
+  return isWriting ? (
+    <Button look="link" icon="edit" onClick={leaveLesson}>
+      Back to the editor
+    </Button>
+  ) : (
+    <IconButton
+      icon="edit"
+      className="copy"
+      label="Edit a copy of this lesson"
+      onClick={() => startDraftFrom(lesson, lesson.steps.indexOf(step))}
+    />
+  );
+}
+
 /** The current step, beside the live tool. */
 export default function Lesson(): ReactNode {
   const wanted = useExplorer((state) => state.lesson);
   if (!wanted) return null;
-  const stop = findStop(wanted.id, wanted.step);
+  const stop = findStop(wanted);
   return (
     <section className="lesson stack" aria-label="Lesson">
-      {stop ? <Page stop={stop} /> : <Lost lessonId={wanted.id} />}
+      {stop ? <Page stop={stop} /> : <Lost place={wanted} />}
+      {stop && <EditButton stop={stop} />}
       <IconButton icon="close" className="leave" label="Leave the lesson" onClick={leaveLesson} />
     </section>
   );

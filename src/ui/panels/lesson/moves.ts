@@ -1,29 +1,56 @@
 /** The ways through a lesson. Back retraces each. */
-import { useAppearance } from '../../kit/theme/appearance.ts';
-import { openScenario } from '../../state/editing.ts';
-import { linkStateOf, scenarioOf, type Stop } from '../../state/lesson-steps.ts';
-import { useExplorer } from '../../state/store.ts';
+import { showStop, type Stop } from '../../state/lesson-steps.ts';
 import { goTo } from '../../state/viewing.ts';
+
+/** In pixels. */
+const MARGIN = 8;
 
 let isAwaited = false;
 
 export function openStop(stop: Stop): void {
-  const { scenario, ...place } = linkStateOf(stop);
   isAwaited = true;
-  openScenario(scenario, place);
+  showStop(stop);
 }
 
 /** Moves the focus to a step that was asked for, and leaves it be for one that a link opened. */
 export function focusIfAwaited(heading: HTMLElement | null): void {
   if (!isAwaited || !heading) return;
   isAwaited = false;
-  heading.focus({ preventScroll: useAppearance.getState().mode === 'embed' });
+  heading.focus({ preventScroll: true });
+  scrollerOf(heading)?.scrollTo({ top: 0 });
 }
 
-/** Starts from the step's own case, whatever was tried since, so that its figures hold. */
-export function makeChange(stop: Stop): void {
-  const { pages } = useExplorer.getState();
-  openScenario(scenarioOf(stop.step, true), { ...linkStateOf(stop), pages });
+function scrollerOf(element: Element): Element | undefined {
+  const holders = [element.closest('.lesson-panel'), element.closest('.controls')];
+  return holders.find((holder) => holder && holder.scrollHeight > holder.clientHeight) ?? undefined;
+}
+
+const boxOf = (selector: string): DOMRect | undefined =>
+  document.querySelector(selector)?.getBoundingClientRect();
+
+/** As much as fits of the explanation and what follows. `scrollIntoView` would move a frame's host. */
+export function revealExplanation(element: HTMLElement | null): void {
+  const scroller = element && scrollerOf(element);
+  if (!scroller) return;
+  const room = scroller.getBoundingClientRect();
+  const { top } = element.getBoundingClientRect();
+  const by = Math.min((boxOf('.lesson')?.bottom ?? top) - room.bottom + MARGIN, top - room.top);
+  if (by > 0) scroller.scrollBy({ top: by });
+}
+
+function isSticky(selector: string): boolean {
+  const element = document.querySelector(selector);
+  return element !== null && getComputedStyle(element).position === 'sticky';
+}
+
+/** Where the lesson is a sheet over the page, brings the chart between it and the slider. */
+export function revealChart(): void {
+  const chart = boxOf('.solution-chart') ?? boxOf('.tab-panel');
+  if (!chart || !isSticky('.lesson-panel')) return;
+  const covered = (selector: string): number =>
+    (isSticky(selector) && boxOf(selector)?.height) || 0;
+  const bottom = innerHeight - covered('.lesson-panel') - covered('.time-bar');
+  window.scrollBy({ top: Math.min(chart.top - covered('.courant'), chart.bottom - bottom) });
 }
 
 /** The case stays, to go on with. */

@@ -43,7 +43,7 @@ function Limit(): ReactNode {
   if (limits.length === 0) return null;
   const { courant, reason, label, reached, run, passed } = limits[0];
   return (
-    <p className={passed ? 'help passed' : 'help'}>
+    <p className={passed ? 'help limit passed' : 'help limit'}>
       <b>
         {passed
           ? `${label} reaches a Courant number of ${formatNumber(reached)}, beyond its limit of`

@@ -37,10 +37,13 @@ function withProfiles(
   );
 }
 
-export function openScenarioFile(file: File): Promise<void> {
-  return attempt(file, async ({ readScenarioFile }) => {
-    const content = new Uint8Array(await file.arrayBuffer());
-    openScenario(readScenarioFile(content), { view: 'solution', lesson: undefined });
+/** A scenario, or a lesson at its first step. */
+export function openJsonFile(file: File): Promise<void> {
+  return attempt(file, async ({ readLessonOrScenario }) => {
+    const read = readLessonOrScenario(new Uint8Array(await file.arrayBuffer()));
+    if (!('steps' in read)) return openScenario(read, { view: 'solution', lesson: undefined });
+    const { showStop } = await import('../lesson-steps.ts');
+    showStop({ lesson: read, step: read.steps[0] });
   });
 }
 
