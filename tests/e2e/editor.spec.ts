@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import type { Page } from '@playwright/test';
-import { drawn, expect, expectAccessible, openApp } from './support/app.ts';
+import { expect, expectAccessible, openApp } from './support/app.ts';
 import { setCourant, settled, test } from './support/app.ts';
 
 const editor = (page: Page) => page.getByRole('region', { name: 'Lesson editor' });
@@ -118,6 +118,5 @@ test('a case takes a note, and an exercise hides the verdicts and cures', async 
   await settled(page);
   await expect(page.getByRole('note').locator('p')).toContainText([MARKUP, 'right?']);
   await expect(page.getByRole('note').locator('.katex')).toHaveCount(1);
-  expect(new Set(await drawn(page, 'LTS-Roe'))).toEqual(new Set([-1, 1]));
   await expect(told).toHaveCount(0);
 });

@@ -10,6 +10,7 @@ export function typeset(tex: string, displayMode: boolean): string {
     return katex.renderToString(tex, {
       displayMode,
       throwOnError: false,
+      errorColor: 'var(--danger)',
       strict: false,
       trust: false,
       maxSize: LARGEST,
