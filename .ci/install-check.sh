@@ -34,6 +34,7 @@ const [, script] = /<script[^>]* src="([^"]+)"/.exec(await get('.'));
 await get(script);
 assert.match(await get('licenses.txt'), /^plotly\.js /m);
 assert.ok(JSON.parse(await get('scenario.schema.json')).properties.model);
+assert.ok(JSON.parse(await get('lesson.schema.json')).properties.steps);
 JS
   kill "$server"
   server=

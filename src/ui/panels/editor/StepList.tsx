@@ -1,4 +1,4 @@
-import { type ReactNode, useRef } from 'react';
+import { type ReactNode, useEffect, useRef } from 'react';
 import { flushSync } from 'react-dom';
 import { IconButton } from '../../kit/controls/Button.tsx';
 import { Icon } from '../../kit/controls/Icon.tsx';
@@ -13,6 +13,10 @@ export function StepList(): ReactNode {
   const open = useWriting((writing) => writing.open);
   const list = useRef<HTMLOListElement>(null);
   const { steps } = lesson;
+  // The first is in view as it is, under the lesson's title.
+  useEffect(() => {
+    if (open) list.current?.children[open]?.scrollIntoView({ block: 'nearest' });
+  }, [open]);
 
   const toggle = (index: number): void => {
     useWriting.setState({ open: index === open ? undefined : index });

@@ -14,7 +14,7 @@ import { useSolution } from '../../state/solution.ts';
 import { type LessonPlace, useExplorer } from '../../state/store.ts';
 import { showDialog } from '../../state/viewing.ts';
 import { useWriting } from '../../state/writing.ts';
-import { focusIfAwaited, leaveLesson, openStop, revealChart } from './moves.ts';
+import { focusIfAwaited, keepChartInView, leaveLesson, openStop } from './moves.ts';
 import { Prediction } from './Prediction.tsx';
 import './lessons.css';
 
@@ -67,7 +67,7 @@ function Page({ stop }: { stop: Stop }): ReactNode {
   const opened = useExplorer((state) => state.opened);
   useEffect(() => focusIfAwaited(heading.current), [opened]);
   const drawn = useSolution(({ picture }) => picture?.opened);
-  useEffect(revealChart, [drawn]);
+  useEffect(() => keepChartInView(), [drawn]);
   usePageKeys(stop);
   const number = numberOf(lesson);
   return (

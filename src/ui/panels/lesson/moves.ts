@@ -44,13 +44,29 @@ function isSticky(selector: string): boolean {
 }
 
 /** Where the lesson is a sheet over the page, brings the chart between it and the slider. */
-export function revealChart(): void {
-  const chart = boxOf('.solution-chart') ?? boxOf('.tab-panel');
+function revealChart(): void {
+  const chart = boxOf('.tab-panel [role=img]');
   if (!chart || !isSticky('.lesson-panel')) return;
   const covered = (selector: string): number =>
     (isSticky(selector) && boxOf(selector)?.height) || 0;
   const bottom = innerHeight - covered('.lesson-panel') - covered('.time-bar');
   window.scrollBy({ top: Math.min(chart.top - covered('.courant'), chart.bottom - bottom) });
+}
+
+/** A view takes shape in stages, so this follows it, until the student takes over or it is stopped. */
+export function keepChartInView(): () => void {
+  const view = document.querySelector('.tab-panel');
+  const observer = new ResizeObserver(revealChart);
+  const stopped = new AbortController();
+  const stop = (): void => {
+    observer.disconnect();
+    stopped.abort();
+  };
+  if (view) observer.observe(view);
+  for (const type of ['pointerdown', 'wheel', 'keydown']) {
+    window.addEventListener(type, stop, { signal: stopped.signal, passive: true });
+  }
+  return stop;
 }
 
 /** The case stays, to go on with. */
