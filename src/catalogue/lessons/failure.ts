@@ -48,13 +48,13 @@ export const failure: CourseLesson = {
       charted: ['rho', 'p'],
       text: 'Clamping the pressure would create energy, and hide the failure. An honest way out is to throw away a step that fails, and try it again with $\\Delta t/2$. The next step is of full size again.',
       question: 'How often will this run have to retry?',
-      choices: ['Only a couple of times', 'In about every other step', 'In every step'],
+      choices: ['Only a few times', 'In about every other step', 'In every step'],
       answer: 0,
       change: {
         label: 'Retry failed steps',
         to: { runs: [{ ...run('hllc', 10), safeguard: true }] },
       },
-      why: 'It finishes in 82 steps, with 2 retries, where $C = 1$ needs 754. A few violent moments need not set the step for the whole run.',
+      why: 'It finishes in 83 steps, with 3 retries, where $C = 1$ needs 754. A few violent moments need not set the step for the whole run.',
     },
     {
       id: 'vacuum',

@@ -94,7 +94,7 @@ export const SCHEMES: Checks = {
       holds('a negative pressure', ten.failure!.reason.includes('pressure would be -'));
     },
     async safeguard({ after: [guarded], other, says, answer }) {
-      answer('Only a couple of times', guarded.status === 'finished' && guarded.retries! <= 3);
+      answer('Only a few times', guarded.status === 'finished' && guarded.retries! <= 3);
       says('finishes in # steps, with # retries', guarded.steps, guarded.retries!);
       says('needs #', (await other(run('hllc', 1))).steps);
     },
