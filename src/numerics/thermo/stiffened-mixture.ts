@@ -32,9 +32,9 @@ class Pair {
     const { soft, stiff, softIndex, found } = this;
     const softMass = present(masses[at + softIndex]);
     const stiffMass = present(masses[at + 1 - softIndex]);
-    const capacity = softMass * soft.cp + stiffMass * stiff.cp;
-    const softShare = (softMass * soft.R) / capacity;
-    const stiffShare = (stiffMass * stiff.R) / capacity;
+    const perCapacity = 1 / (softMass * soft.cp + stiffMass * stiff.cp);
+    const softShare = softMass * soft.R * perCapacity;
+    const stiffShare = stiffMass * stiff.R * perCapacity;
     const spare = energy - soft.pInf;
     // a·q² + b·q = c, for q = p + p∞ of the soft one. In units of `spare`, so that no square overflows.
     const gap = (stiff.pInf - soft.pInf) / spare;
@@ -44,11 +44,10 @@ class Pair {
     const root = Math.sqrt(b * b + 4 * a * c);
     const q = b > 0 ? (2 * c) / (root + b) : (root - b) / (2 * a);
     const p = q * spare - soft.pInf;
-    const enthalpy = (energy + p) / spare;
-    const softness = softShare / (q * q) + stiffShare / ((q + gap) * (q + gap));
     found.p = spare > 0 && p > -soft.pInf ? p : NaN;
-    found.T = (energy + found.p) / capacity;
-    found.bulkModulus = (energy + found.p) / (softness * enthalpy * enthalpy - 1);
+    found.T = (energy + found.p) * perCapacity;
+    // From differentiating the quadratic along an isentrope. `root` is its slope.
+    found.bulkModulus = Number.isNaN(found.p) ? NaN : q * spare * ((q + gap) / root);
   }
 }
 

@@ -1,12 +1,23 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { REGION_4 } from '../../../src/numerics/thermo/if97/coefficients.ts';
+import {
+  REGION_1,
+  REGION_2_IDEAL,
+  REGION_2_RESIDUAL,
+  REGION_4,
+} from '../../../src/numerics/thermo/if97/coefficients.ts';
 import { OutOfRange } from '../../../src/numerics/thermo/if97/fluid.ts';
 import { Steam, Water } from '../../../src/numerics/thermo/if97/regions.ts';
 import {
   saturationSlope,
   saturationTemperature,
 } from '../../../src/numerics/thermo/if97/saturation.ts';
+import {
+  Derivatives,
+  sumRegion1,
+  sumRegion2Ideal,
+  sumRegion2Residual,
+} from '../../../src/numerics/thermo/if97/sums.ts';
 import { expectNear } from '../models/two-pressure/support.ts';
 
 const water = new Water();
@@ -37,6 +48,28 @@ test.each([
 ])('check value %#', (fluid, p, T, key, value, tolerance) => {
   fluid.setTemperature(p, T);
   expectNear(key === 'v' ? 1 / fluid.rho : fluid[key], value, tolerance);
+});
+
+test.each([
+  ['region 1', REGION_1, sumRegion1, [1, 7.1], [1, 3.9]],
+  ['the ideal gas', REGION_2_IDEAL, (_, y, out) => sumRegion2Ideal(y, out), [1, 2], [0.5, 2]],
+  ['the residual', REGION_2_RESIDUAL, sumRegion2Residual, [0.001, 100], [0.003, 1.5]],
+])('the sums written out for %s are those of its table', (_, terms, sum, xs, ys) => {
+  const falling = (power, order) => [1, power, power * (power - 1)][order];
+  const orders = { x: [1, 0], y: [0, 1], xx: [2, 0], xy: [1, 1], yy: [0, 2] };
+  const found = new Derivatives();
+  const check = (a, b) => {
+    const [x, y] = [xs[0] + a * (xs[1] - xs[0]), ys[0] + b * (ys[1] - ys[0])];
+    sum(x, y, found);
+    for (const [key, [i, j]] of Object.entries(orders)) {
+      const parts = terms.map(
+        ([I, J, n]) => n * falling(I, i) * falling(J, j) * x ** (I - i) * y ** (J - j),
+      );
+      const miss = parts.reduce((rest, part) => rest - part, found[key]);
+      expect(Math.abs(miss)).toBeLessThanOrEqual(1e-13 * Math.hypot(...parts));
+    }
+  };
+  fc.assert(fc.property(share, share, check), SEEDED);
 });
 
 /** IF97's other direction along the saturation line, which the model has no use for. */

@@ -6,8 +6,10 @@ import type { Model } from '../../engine/setup.ts';
 export interface Products {
   /** The length of w. */
   readonly count: number;
+  /** The evolved variables whose equations have such terms. */
+  readonly rows: readonly number[];
   potentials(cells: Cells, slot: number, w: Float64Array): void;
-  /** Writes B at a face, one row of `count` numbers for each evolved variable. */
+  /** Writes B at a face, `count` numbers for each of `rows`. */
   coefficients(cells: Cells, face: number, matrix: Float64Array): void;
 }
 

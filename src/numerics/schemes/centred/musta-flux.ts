@@ -1,24 +1,19 @@
-import { Breakdown } from '../../core/stepper.ts';
-import { Cells, GHOSTS } from '../../engine/cells.ts';
+import { Cells } from '../../engine/cells.ts';
 import type { Field } from '../../engine/field.ts';
-import { ForceFlux } from './force-flux.ts';
+import { type Edges, ForceFlux } from './force-flux.ts';
+import { STRETCH } from './terms.ts';
 
 /** The Courant number at which a face's two states are evolved. */
 const LOCAL_COURANT = 0.9;
-
-/** A stage's Δt/Δx. */
-function localRatio({ slowest, fastest }: Cells, face: number): number {
-  const speed = Math.max(-slowest[face - 1], -slowest[face], fastest[face - 1], fastest[face]);
-  return LOCAL_COURANT / speed;
-}
 
 /**
  * The two-cell multi-stage flux: the states beside a face are evolved by themselves, by FORCE steps
  * of their own size, to open the Riemann fan. The flux is that of the last stage.
  */
 export class MustaFlux extends ForceFlux {
-  private readonly pair: Cells;
-  private readonly ownFlux: Float64Array;
+  /** The two states of each face of the stretch. */
+  private readonly lefts: Cells;
+  private readonly rights: Cells;
 
   constructor(
     field: Field,
@@ -26,30 +21,8 @@ export class MustaFlux extends ForceFlux {
   ) {
     super(field.law, field);
     const { size, extra } = field.law;
-    this.pair = new Cells(2, size, extra);
-    this.ownFlux = new Float64Array(size);
-  }
-
-  override solve(cells: Cells, _lower: Cells, _upper: Cells, face: number): void {
-    const { pair, field } = this;
-    if (cells.isFlat(face)) return field.law.flux(cells, face, this.face.flux);
-    const { size, extra } = cells;
-    for (let k = 0; k < 2 * size; k++) pair.state[k] = cells.state[(face - 1) * size + k];
-    for (let k = 0; k < 2 * extra; k++) pair.derived[k] = cells.derived[(face - 1) * extra + k];
-    // `cells` is the stepper's copy of the solution, without its eigenvalues.
-    let ratio = localRatio(field.cells, face);
-    try {
-      super.solve(pair, pair, pair, 1, ratio);
-      for (let stage = 2; stage <= this.stages; stage++) {
-        this.evolvePair(ratio);
-        ratio = localRatio(pair, 1);
-        super.solve(pair, pair, pair, 1, ratio);
-      }
-    } catch (error) {
-      // The pair does not know where on the grid it stands.
-      if (!(error instanceof Breakdown)) throw error;
-      throw new Breakdown(error.message, field.problem.grid.face(face - GHOSTS));
-    }
+    this.lefts = new Cells(STRETCH, size, extra);
+    this.rights = new Cells(STRETCH, size, extra);
   }
 
   /** The same stages on a jump from 0 to 1. They are sized by the fastest wave, not by this one. */
@@ -66,16 +39,43 @@ export class MustaFlux extends ForceFlux {
     return courant - 2 * stretch * flux;
   }
 
-  /** A step between open ends, so that each state's outer flux is its own. */
-  private evolvePair(ratio: number): void {
-    const { pair, ownFlux, field } = this;
-    const { state, size } = pair;
-    const { flux } = this.face;
-    for (let side = 0; side < 2; side++) {
-      field.law.flux(pair, side, ownFlux);
-      const gain = side === 0 ? -ratio : ratio;
-      for (let k = 0; k < size; k++) state[side * size + k] += gain * (flux[k] - ownFlux[k]);
+  /** The edges are the stepper's copy of the field's cells, without their eigenvalues. */
+  protected override solveJumps(_edges: Edges, count: number): void {
+    const { lefts, rights, first } = this;
+    const { cells } = this.field;
+    const { size } = cells;
+    this.takeStage(cells, first - 1, cells, first, count);
+    lefts.state.set(cells.state.subarray((first - 1) * size, (first - 1 + count) * size));
+    rights.state.set(cells.state.subarray(first * size, (first + count) * size));
+    for (let stage = 2; stage <= this.stages; stage++) {
+      this.evolve(lefts, this.left.flux, -1, count);
+      this.evolve(rights, this.right.flux, 1, count);
+      this.takeStage(lefts, 0, rights, 0, count);
     }
-    field.derive(pair, 0, 2);
   }
+
+  private takeStage(lefts: Cells, from: number, rights: Cells, to: number, count: number): void {
+    for (let i = 0; i < count; i++) {
+      const speed = Math.max(speedOf(lefts, from + i), speedOf(rights, to + i));
+      this.ratios[i] = LOCAL_COURANT / speed;
+    }
+    this.between(lefts, from, rights, to, count);
+  }
+
+  /** A step between open ends, so that each state's outer flux is its own. */
+  private evolve(side: Cells, ownFlux: Float64Array, sign: number, count: number): void {
+    const { state, size } = side;
+    const { flux } = this.faces;
+    for (let i = 0, k = 0; i < count; i++) {
+      for (const gain = sign * this.ratios[i], stop = k + size; k < stop; k++) {
+        state[k] += gain * (flux[k] - ownFlux[k]);
+      }
+    }
+    const refused = this.field.law.derive(side, 0, count);
+    if (refused >= 0) throw this.breakdown(side, refused);
+  }
+}
+
+function speedOf({ slowest, fastest }: Cells, slot: number): number {
+  return -slowest[slot] > fastest[slot] ? -slowest[slot] : fastest[slot];
 }

@@ -10,6 +10,7 @@ import { fluxRule } from '../rules/flux.ts';
 import type { CentredLaw } from './centred-law.ts';
 import { ForceFlux } from './force-flux.ts';
 import { copyCells, Muscl } from './muscl.ts';
+import { STRETCH, Terms } from './terms.ts';
 
 /** A speed that grows by more than this factor in one stage has not grown smoothly. */
 const LEAP = 1.5;
@@ -28,8 +29,11 @@ export class ForceStepper implements InspectableStepper {
   /** What a stage adds to each slot, and what the step's boundaries and sources supply. */
   private readonly change: Float64Array;
   private readonly supplied: Float64Array;
-  private readonly cellW: Float64Array;
-  private readonly noW: Float64Array;
+  /** The w of the cells beside a stretch of faces, and a w of 0. */
+  private readonly inCells: Terms;
+  private readonly zero: Terms;
+  /** What `crossing` found. */
+  private readonly crossed: Float64Array;
   private readonly source: Float64Array;
   private readonly addsSource: boolean;
   private ignoredEnds: Warning[] = [];
@@ -52,8 +56,9 @@ export class ForceStepper implements InspectableStepper {
     this.supplied = new Float64Array(law.size);
     this.source = new Float64Array(law.size);
     this.addsSource = source !== 'strang';
-    this.cellW = new Float64Array(law.products?.count ?? 0);
-    this.noW = this.cellW.slice();
+    this.inCells = new Terms(law);
+    this.zero = new Terms(law);
+    this.crossed = new Float64Array((STRETCH + 1) * law.size);
   }
 
   fastestSpeed(time: number): number {
@@ -157,37 +162,51 @@ export class ForceStepper implements InspectableStepper {
   }
 
   private addFaces(cells: Cells, dt: number): void {
-    const { field, force, change, supplied, cellW } = this;
-    const { size, products } = this.law;
-    const { lower, upper } = this.muscl ?? { lower: cells, upper: cells };
-    const { flux, w } = force.face;
+    const { field, force, change, inCells } = this;
+    const { size } = this.law;
+    const edges = this.muscl ?? { lower: cells, upper: cells };
     const ratio = dt / field.problem.grid.dx;
-    for (let face = GHOSTS; face <= field.end; face++) {
-      force.solve(cells, lower, upper, face, ratio);
-      // A cell loses F + B·(w at the face − its own w) on its right, and gains it on its left.
-      for (let slot = face - 1, gain = -ratio; slot <= face; slot++, gain = ratio) {
-        products?.potentials(cells, slot, cellW);
-        for (let k = 0; k < size; k++) {
-          const product = products ? force.product(k, w, cellW) : 0;
-          change[slot * size + k] += gain * (flux[k] + product);
-        }
+    for (let first = GHOSTS, count; first <= field.end; first += count) {
+      count = force.solve(cells, edges, first, ratio);
+      inCells.readPotentials(cells, first - 1, count + 1);
+      // A cell gains F + B·(w at the face − its own w) on its left, and loses it on its right.
+      for (let side = 0; side < 2; side++) {
+        const crossed = this.crossing(count, inCells, side);
+        const gain = side === 0 ? -ratio : ratio;
+        const at = (first - 1 + side) * size;
+        for (let k = 0; k < count * size; k++) change[at + k] += gain * crossed[k];
       }
-      if (face > GHOSTS && face < field.end) continue;
-      // The rows of B in a conserved sum add up to a constant, which makes B·w part of its flux.
-      const inward = face === GHOSTS ? dt : -dt;
-      for (let k = 0; k < size; k++)
-        supplied[k] += inward * (flux[k] + force.product(k, w, this.noW));
+      if (first === GHOSTS) this.supply(0, dt);
+      if (first + count > field.end) this.supply(count - 1, -dt);
     }
+  }
+
+  /** F + B·(w − another w) at the first faces of the stretch. */
+  private crossing(count: number, other: Terms, shift: number): Float64Array {
+    const { faces, coefficients } = this.force;
+    if (!this.law.products) return faces.flux;
+    this.crossed.set(faces.flux);
+    coefficients.addTo(this.crossed, count, faces, other, shift);
+    return this.crossed;
+  }
+
+  /** The rows of B in a conserved sum add up to a constant, which makes B·w part of its flux. */
+  private supply(face: number, inward: number): void {
+    const { size } = this.law;
+    const crossed = this.crossing(face + 1, this.zero, 0);
+    for (let k = 0; k < size; k++) this.supplied[k] += inward * crossed[face * size + k];
   }
 
   private addSources(cells: Cells, time: number, dt: number): void {
     const { law, field, change, supplied, source } = this;
     if (!law.source) return;
+    const { size } = law;
+    const area = dt * field.problem.grid.dx;
     for (let slot = GHOSTS; slot < field.end; slot++) {
       law.source(cells, slot, field.place(slot), time, source);
-      for (let k = 0; k < law.size; k++) {
-        change[slot * law.size + k] += dt * source[k];
-        supplied[k] += dt * field.problem.grid.dx * source[k];
+      for (let k = 0; k < size; k++) {
+        change[slot * size + k] += dt * source[k];
+        supplied[k] += area * source[k];
       }
     }
   }

@@ -75,20 +75,25 @@ export class Flash {
   private allowFor(slip: SlipEnergy, density: number, energy: number): Refusal | undefined {
     const { saturation, slipSearch: search } = this;
     const { gas, liquid } = saturation;
-    if (energy - slip.at(this.gasFraction, this.gasMass) === energy) return undefined;
+    let slipEnergy = slip.at(this.gasFraction, this.gasMass);
+    if (energy - slipEnergy === energy) return undefined;
     const warmth = this.temperature - COLDEST;
-    search.start(saturation.place, FIRST, saturation.place);
-    while (search.outcome === 'searching') {
+    let place = search.start(saturation.place, FIRST, saturation.place);
+    for (;;) {
       const alpha = this.gasFraction;
-      const slipEnergy = slip.at(alpha, this.gasMass);
       const densitySlope = alpha * gas.densitySlope + (1 - alpha) * liquid.densitySlope;
       const nudged = alpha + (NUDGE * densitySlope) / (liquid.density - gas.density);
       const nudgedEnergy = slip.at(nudged, nudged * (gas.density + NUDGE * gas.densitySlope));
       const excess = saturation.energy(density) - energy + slipEnergy;
-      const slope = saturation.energySlope(density) + (nudgedEnergy - slipEnergy) / NUDGE;
-      saturation.moveTo(search.next(saturation.place, excess, slope));
+      const slope = saturation.energySlope(density) + (nudgedEnergy - slipEnergy) * (1 / NUDGE);
+      place = search.next(place, excess, slope);
+      if (search.outcome !== 'searching') break;
+      saturation.moveTo(place);
       this.readMixture(density);
+      slipEnergy = slip.at(this.gasFraction, this.gasMass);
     }
+    saturation.slideTo(place);
+    this.readMixture(density);
     if (search.outcome !== 'below') return undefined;
     return warmth > RUNAWAY ? 'runaway' : 'cold';
   }

@@ -11,13 +11,30 @@ const NEGLIGIBLE_IF_CRITICAL = -41;
 const deltaTo = new Float64Array(11).fill(1);
 const tauTo = new Float64Array(29).fill(1);
 const tauToQuarters = new Float64Array(4).fill(1);
-const decay = new Float64Array(7).fill(1);
+
+/** The powers by their c, since those of one c share a factor. */
+const GROUPS = Array.from({ length: 7 }, (_, c) => {
+  const terms = POWERS.filter((term) => term.c === c);
+  return {
+    n: Float64Array.from(terms, ({ n }) => n),
+    d: Int32Array.from(terms, ({ d }) => d),
+    quarters: Int32Array.from(terms, ({ t }) => 4 * t),
+  };
+});
+
+/** The part of φ that only the entropy needs. Its logarithms would be a fifth of a flash's work. */
+export function logarithms(delta: number, tau: number): number {
+  let sum = log(delta) + IDEAL.a3 * log(tau);
+  for (const { a, theta } of VIBRATIONS) sum += a * log(1 - exp(-theta * tau));
+  return sum;
+}
 
 /**
  * The reduced Helmholtz energy φ(δ, τ) of Span and Wagner; Hammer and Morin, eqs. (55)–(57). Each
  * derivative is scaled by its variables: `dt` is δτ·∂²φ/∂δ∂τ.
  */
 export class Helmholtz {
+  /** φ without its `logarithms`. */
   value = NaN;
   d = NaN;
   t = NaN;
@@ -28,7 +45,7 @@ export class Helmholtz {
   evaluate(delta: number, tau: number): void {
     for (let k = 1; k < deltaTo.length; k++) deltaTo[k] = deltaTo[k - 1] * delta;
     for (let k = 1; k < tauTo.length; k++) tauTo[k] = tauTo[k - 1] * tau;
-    this.setIdeal(delta, tau);
+    this.setIdeal(tau);
     this.addPowers(tau);
     this.addBells(delta, tau);
     this.addCriticalTerms(delta, tau);
@@ -44,9 +61,9 @@ export class Helmholtz {
     this.dt += term * (d * t + dt);
   }
 
-  private setIdeal(delta: number, tau: number): void {
+  private setIdeal(tau: number): void {
     const { a1, a2, a3 } = IDEAL;
-    this.value = log(delta) + a1 + a2 * tau + a3 * log(tau);
+    this.value = a1 + a2 * tau;
     this.d = 1;
     this.t = a2 * tau + a3;
     this.dd = -1;
@@ -55,7 +72,6 @@ export class Helmholtz {
     for (const { a, theta } of VIBRATIONS) {
       const excited = exp(-theta * tau);
       const ratio = (theta * tau) / (1 - excited);
-      this.value += a * log(1 - excited);
       this.t += a * ratio * excited;
       this.tt -= a * ratio * ratio * excited;
     }
@@ -64,12 +80,36 @@ export class Helmholtz {
   private addPowers(tau: number): void {
     const quarter = sqrt(sqrt(tau));
     for (let k = 1; k < 4; k++) tauToQuarters[k] = tauToQuarters[k - 1] * quarter;
-    for (let c = 1; c < decay.length; c++) decay[c] = exp(-deltaTo[c]);
-    for (const { n, d, t, c } of POWERS) {
-      const quarters = 4 * t;
-      const term = n * deltaTo[d] * tauTo[quarters >> 2] * tauToQuarters[quarters & 3] * decay[c];
-      const slope = c * deltaTo[c];
-      this.add(term, d - slope, t, -d - (c - 1) * slope, -t, 0);
+    for (let c = 0; c < GROUPS.length; c++) {
+      const damping = c === 0 ? 0 : deltaTo[c];
+      if (-damping < NEGLIGIBLE) continue;
+      const { n, d, quarters } = GROUPS[c];
+      // The sums of n·δ^d·τ^t, weighted by each product of the exponents.
+      let sum = 0;
+      let byD = 0;
+      let byT = 0;
+      let byDD = 0;
+      let byTT = 0;
+      let byDT = 0;
+      for (let i = 0; i < n.length; i++) {
+        const t = 0.25 * quarters[i];
+        const term =
+          n[i] * deltaTo[d[i]] * tauTo[quarters[i] >> 2] * tauToQuarters[quarters[i] & 3];
+        sum += term;
+        byD += term * d[i];
+        byT += term * t;
+        byDD += term * d[i] * (d[i] - 1);
+        byTT += term * t * (t - 1);
+        byDT += term * d[i] * t;
+      }
+      const decay = c === 0 ? 1 : exp(-damping);
+      const slope = c * damping;
+      this.value += decay * sum;
+      this.d += decay * (byD - slope * sum);
+      this.t += decay * byT;
+      this.dd += decay * (byDD - 2 * slope * byD + slope * (slope - c + 1) * sum);
+      this.tt += decay * byTT;
+      this.dt += decay * (byDT - slope * byT);
     }
   }
 

@@ -1,5 +1,5 @@
 import { CRITICAL, GAS_CONSTANT as R } from './constants.ts';
-import { Helmholtz } from './helmholtz.ts';
+import { Helmholtz, logarithms } from './helmholtz.ts';
 import { NewtonSearch } from './newton-search.ts';
 
 const phi = new Helmholtz();
@@ -11,12 +11,13 @@ export class Phase {
   density = NaN;
   pressure = NaN;
   energy = NaN;
-  entropy = NaN;
   cv = NaN;
   /** ∂p/∂ρ at constant T. */
   pressureByDensity = NaN;
   /** ∂p/∂T at constant ρ. */
   pressureByTemperature = NaN;
+  /** s/R, without φ's `logarithms`. */
+  private partialEntropy = NaN;
 
   set(temperature: number, density: number): this {
     phi.evaluate(density / CRITICAL.density, CRITICAL.temperature / temperature);
@@ -24,7 +25,7 @@ export class Phase {
     this.density = density;
     this.pressure = density * R * temperature * phi.d;
     this.energy = R * temperature * phi.t;
-    this.entropy = R * (phi.t - phi.value);
+    this.partialEntropy = phi.t - phi.value;
     this.cv = -R * phi.tt;
     this.pressureByDensity = R * temperature * (2 * phi.d + phi.dd);
     this.pressureByTemperature = density * R * (phi.d - phi.dt);
@@ -43,6 +44,11 @@ export class Phase {
       x = search.next(x, this.pressure - pressure, this.pressureByDensity * this.density);
     }
     return this.set(temperature, Math.exp(x));
+  }
+
+  get entropy(): number {
+    const delta = this.density / CRITICAL.density;
+    return R * (this.partialEntropy - logarithms(delta, CRITICAL.temperature / this.temperature));
   }
 
   get enthalpy(): number {

@@ -114,19 +114,10 @@ function holdsMixture(piece: number, density: number, energy: number): boolean {
 /** A saturated phase. Slopes are by the place. */
 export class SaturatedPhase {
   density = NaN;
-  private at = 0;
-  private t = NaN;
-
-  /** Reads from this index of the table, at the share t of its piece. */
-  point(at: number, t: number): void {
-    this.at = at;
-    this.t = t;
-    this.density = value(at + DENSITY, t);
-  }
-
-  get densitySlope(): number {
-    return slope(this.at + DENSITY, this.t);
-  }
+  densitySlope = NaN;
+  /** Its columns start at this index of the table, and are read at the share t of the piece. */
+  at = 0;
+  t = NaN;
 
   /** 1/(ρc²) */
   get compressibility(): number {
@@ -150,11 +141,12 @@ export class Saturation {
   readonly liquid = new SaturatedPhase();
   place = NaN;
   pressure = NaN;
+  pressureSlope = NaN;
   private perMass = NaN;
+  private perMassSlope = NaN;
   private perVolume = NaN;
+  private perVolumeSlope = NaN;
   private piece = 0;
-  private at = 0;
-  private t = NaN;
   private readonly search = new NewtonSearch(1e-8);
 
   get temperature(): number {
@@ -164,10 +156,6 @@ export class Saturation {
   /** dp/d ln T along the curve, by Clapeyron's relation. */
   get steepness(): number {
     return this.perVolume + this.pressure;
-  }
-
-  get pressureSlope(): number {
-    return slope(this.at + PRESSURE, this.t);
   }
 
   /** Γ = ∂p/∂(ρe) of a mixture that keeps this density. */
@@ -184,7 +172,7 @@ export class Saturation {
   }
 
   energySlope(density: number): number {
-    return density * slope(this.at + PER_MASS, this.t) + slope(this.at + PER_VOLUME, this.t);
+    return density * this.perMassSlope + this.perVolumeSlope;
   }
 
   /** Outside [0, 1] where no mixture at this point has that density. */
@@ -194,17 +182,38 @@ export class Saturation {
   }
 
   moveTo(place: number): this {
+    const { gas, liquid } = this;
     const position = (place - FIRST) * PIECES_PER_UNIT;
     const piece = (this.piece = pieceAt(position));
-    const at = (this.at = piece * PIECE);
-    const t = (this.t = position - piece);
+    const at = piece * PIECE;
+    const t = (gas.t = liquid.t = position - piece);
+    gas.at = at + GAS;
+    liquid.at = at + LIQUID;
     this.place = place;
     this.pressure = value(at + PRESSURE, t);
+    this.pressureSlope = slope(at + PRESSURE, t);
     this.perMass = value(at + PER_MASS, t);
+    this.perMassSlope = slope(at + PER_MASS, t);
     this.perVolume = value(at + PER_VOLUME, t);
-    this.gas.point(at + GAS, t);
-    this.liquid.point(at + LIQUID, t);
+    this.perVolumeSlope = slope(at + PER_VOLUME, t);
+    gas.density = value(at + GAS + DENSITY, t);
+    gas.densitySlope = slope(at + GAS + DENSITY, t);
+    liquid.density = value(at + LIQUID + DENSITY, t);
+    liquid.densitySlope = slope(at + LIQUID + DENSITY, t);
     return this;
+  }
+
+  /** Moves along the tangents, which is as good for a step whose square is below rounding. */
+  slideTo(place: number): void {
+    const { gas, liquid } = this;
+    const step = place - this.place;
+    this.place = place;
+    this.pressure += step * this.pressureSlope;
+    this.perMass += step * this.perMassSlope;
+    this.perVolume += step * this.perVolumeSlope;
+    gas.density += step * gas.densitySlope;
+    liquid.density += step * liquid.densitySlope;
+    gas.t = liquid.t += step * PIECES_PER_UNIT;
   }
 
   /** Each `find` says whether the curve has such a point, and otherwise goes to its end. */

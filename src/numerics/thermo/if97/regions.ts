@@ -1,14 +1,13 @@
 import { isWithin } from '../../core/description.ts';
-import { REGION_1, REGION_2_IDEAL, REGION_2_RESIDUAL } from './coefficients.ts';
 import { Fluid, Gibbs, OutOfRange } from './fluid.ts';
 import { SATURATION_PRESSURES, STEAM_TEMPERATURES, WATER_TEMPERATURES } from './limits.ts';
 import { saturationTemperature } from './saturation.ts';
-import { Series } from './series.ts';
+import { Derivatives, sumRegion1, sumRegion2Ideal, sumRegion2Residual } from './sums.ts';
 
 const gamma = new Gibbs();
-const liquid = new Series(REGION_1);
-const ideal = new Series(REGION_2_IDEAL);
-const residual = new Series(REGION_2_RESIDUAL);
+const liquid = new Derivatives();
+const ideal = new Derivatives();
+const residual = new Derivatives();
 
 /** Region 1: γ = Σ n·(7.1 − π)ᴵ·(τ − 1.222)ᴶ. */
 export class Water extends Fluid {
@@ -19,7 +18,7 @@ export class Water extends Fluid {
   protected evaluate(p: number, T: number): void {
     const pStar = 16.53e6;
     const tau = 1386 / T;
-    liquid.evaluate(7.1 - p / pStar, tau - 1.222);
+    sumRegion1(7.1 - p / pStar, tau - 1.222, liquid);
     gamma.p = -liquid.x;
     gamma.t = liquid.y;
     gamma.pp = liquid.xx;
@@ -34,13 +33,15 @@ export class Steam extends Fluid {
   readonly name = 'steam';
   protected readonly temperatures = STEAM_TEMPERATURES;
   protected readonly safeTemperature = STEAM_TEMPERATURES.max;
+  /** A state within a kelvin of saturation. Any at less pressure and more heat is nearer still. */
+  private readonly passed = { p: NaN, T: NaN };
 
   protected evaluate(p: number, T: number): void {
     const pStar = 1e6;
     const pi = p / pStar;
     const tau = 540 / T;
-    ideal.evaluate(pi, tau);
-    residual.evaluate(pi, tau - 0.5);
+    sumRegion2Ideal(tau, ideal);
+    sumRegion2Residual(pi, tau - 0.5, residual);
     gamma.p = 1 / pi + residual.x;
     gamma.t = ideal.y + residual.y;
     gamma.pp = residual.xx - 1 / (pi * pi);
@@ -59,10 +60,17 @@ export class Steam extends Fluid {
 
   /** IF97 takes supercooled steam as far as the state that would be 5 % wet in equilibrium. */
   protected override checkMetastability(p: number): void {
+    const { passed } = this;
+    if (p <= passed.p && this.T > passed.T) return;
     if (!isWithin(p, SATURATION_PRESSURES)) return;
     const T = saturationTemperature(p);
     // At any pressure, the first kelvin is well within that.
-    if (this.T > T - 1) return;
+    if (this.T > T - 1) {
+      // A fifth of a percent in p moves saturation by under 0.2 K.
+      passed.p = 1.002 * p;
+      passed.T = T - 0.8;
+      return;
+    }
     saturatedSteam.setTemperature(p, T);
     saturatedWater.setTemperature(p, T);
     const dry = saturatedSteam.enthalpy(p);

@@ -51,12 +51,14 @@ test.each([1, 2, 3, 7])(
   (pairs) => {
     const known = (unknown) => Math.cos((unknown - 2 + 2 * pairs) % (2 * pairs));
     const system = new BlockSystem(1, pairs + 1);
-    for (let equation = 2; equation < 2 * pairs + 2; equation++) {
+    for (let pair = 1; pair <= pairs; pair++) {
       for (let column = 0; column < 6; column++) {
-        const unknown = (equation & ~1) - 2 + column;
-        const factor = Math.sin(7 * equation + column) + (unknown === equation ? 7 : 0);
-        system.add(equation, unknown, factor);
-        system.addRight(equation, factor * known(unknown));
+        const unknown = 2 * pair - 2 + column;
+        const [upper, lower] = [2 * pair, 2 * pair + 1].map(
+          (equation) => Math.sin(7 * equation + column) + (unknown === equation ? 7 : 0),
+        );
+        system.add(pair, unknown, upper, lower);
+        system.addRight(pair, upper * known(unknown), lower * known(unknown));
       }
     }
     const solution = new Float64Array(2 * pairs + 4);

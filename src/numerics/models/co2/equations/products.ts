@@ -17,10 +17,14 @@ import { Condensation } from './sound-speeds.ts';
 /** B and w of Hammer and Morin's eq. (54). Without 𝒱 and 𝒫 they are those of eq. (39). */
 export class MomentumExchange implements Products {
   readonly count = 3;
+  /** The two momenta. */
+  readonly rows: readonly number[];
   private readonly saturation = new Saturation();
   private readonly condensation = new Condensation();
 
-  constructor(private readonly size: 4 | 5) {}
+  constructor(private readonly size: 4 | 5) {
+    this.rows = [size - 3, size - 2];
+  }
 
   potentials({ derived }: Cells, slot: number, w: Float64Array): void {
     const at = slot * EXTRA;
@@ -31,7 +35,7 @@ export class MomentumExchange implements Products {
   }
 
   coefficients({ derived }: Cells, face: number, matrix: Float64Array): void {
-    const { saturation, condensation, size, count } = this;
+    const { saturation, condensation, size } = this;
     const alpha = mean(derived, face, ALPHA);
     let byExpansion = 0;
     let byPressureGradient = 0;
@@ -44,13 +48,11 @@ export class MomentumExchange implements Products {
       byExpansion = 0.5 * (vG + vL) * condensation.byExpansion;
       byPressureGradient = 0.5 * (vG + vL) * condensation.byPressureGradient;
     }
-    const gas = (size - 3) * count;
-    const liquid = gas + count;
-    matrix[gas] = byExpansion;
-    matrix[gas + 1] = alpha + byPressureGradient;
-    matrix[gas + 2] = -alpha;
-    matrix[liquid] = -byExpansion;
-    matrix[liquid + 1] = 1 - alpha - byPressureGradient;
-    matrix[liquid + 2] = alpha - 1;
+    matrix[0] = byExpansion;
+    matrix[1] = alpha + byPressureGradient;
+    matrix[2] = -alpha;
+    matrix[3] = -byExpansion;
+    matrix[4] = 1 - alpha - byPressureGradient;
+    matrix[5] = alpha - 1;
   }
 }

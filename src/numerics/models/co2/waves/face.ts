@@ -20,7 +20,7 @@ export class FaceJumps {
     this.left = new Float64Array(size);
     this.leftW = new Float64Array(products.count);
     this.rightW = new Float64Array(products.count);
-    this.matrix = new Float64Array(size * products.count);
+    this.matrix = new Float64Array(products.rows.length * products.count);
   }
 
   readJump(cells: Cells, face: number): void {
@@ -35,16 +35,17 @@ export class FaceJumps {
   readFluctuation(cells: Cells, face: number): void {
     const { law, fluctuation, left, leftW, rightW, matrix } = this;
     const { size, products } = law;
-    const { count } = products;
+    const { count, rows } = products;
     law.flux(cells, face - 1, left);
     law.flux(cells, face, fluctuation);
     products.potentials(cells, face - 1, leftW);
     products.potentials(cells, face, rightW);
     products.coefficients(cells, face, matrix);
-    for (let k = 0; k < size; k++) {
-      fluctuation[k] -= left[k];
-      for (let i = 0; i < count; i++)
-        fluctuation[k] += matrix[k * count + i] * (rightW[i] - leftW[i]);
+    for (let k = 0; k < size; k++) fluctuation[k] -= left[k];
+    for (let row = 0; row < rows.length; row++) {
+      for (let i = 0; i < count; i++) {
+        fluctuation[rows[row]] += matrix[row * count + i] * (rightW[i] - leftW[i]);
+      }
     }
   }
 }

@@ -20,6 +20,12 @@ export class Balances {
   private readonly swept: Float64Array;
   /** By phase: the step's heat from `dissipation`. */
   private readonly dissipated: readonly Float64Array[];
+  /** By phase: the volume fraction about which each cell is linearised. */
+  private readonly present: readonly Float64Array[];
+  /** The predicted gain of α_g. */
+  private readonly gasGains: Float64Array;
+  /** The predicted heats from the interface, two to a cell. */
+  private readonly heats: Float64Array;
   private readonly surface = new SaturatedInterface();
   private readonly local: CellResponse;
 
@@ -32,6 +38,9 @@ export class Balances {
     this.enthalpies = new Float64Array(2 * pipe.size);
     this.inflows = SIGN.map(() => new Float64Array(2 * pipe.size));
     this.dissipated = SIGN.map(() => new Float64Array(pipe.size));
+    this.present = SIGN.map(() => new Float64Array(pipe.size));
+    this.gasGains = new Float64Array(pipe.size);
+    this.heats = new Float64Array(2 * pipe.size);
     this.swept = new Float64Array(2 * pipe.size);
     this.local = new CellResponse(model, this.surface);
   }
@@ -51,7 +60,10 @@ export class Balances {
       this.swept[2 * cell] = (dt * pipe.area[cell]) / pipe.volume[cell];
       this.swept[2 * cell + 1] = (-dt * pipe.area[cell + 1]) / pipe.volume[cell];
     }
-    for (let k = 0; k < 2; k++) this.gather(state, k, dt);
+    for (let k = 0; k < 2; k++) {
+      this.gather(state, k, dt);
+      this.findPresent(state, k);
+    }
     let cell = pipe.first;
     try {
       for (; cell < pipe.end; cell++) this.lineariseCell(state, cell, dt);
@@ -63,114 +75,43 @@ export class Balances {
   /** The corrector: the same balances in conservation form, with the velocities of `next`. */
   correct(state: State, next: State, changes: Float64Array, dt: number): void {
     const { pipe } = this;
-    const { first, end, area } = pipe;
+    this.exchange(next, dt);
     for (let k = 0; k < 2; k++) {
-      const { mass } = this.donors.phases[k];
-      const { velocity } = next.phases[k];
-      const inflow =
-        area[first] * mass[first] * velocity[first] - area[end] * mass[end] * velocity[end];
-      next.supplied[k] = state.supplied[k] + dt * inflow;
+      this.supply(state, next, k, dt);
+      this.correctPhase(state, next, changes, k, dt);
     }
-    let cell = first;
+    let cell = pipe.first;
     try {
-      for (; cell < end; cell++) this.correctCell(state, next, changes, cell, dt);
+      for (; cell < pipe.end; cell++) next.settle(cell);
     } catch (error) {
       throw pipe.located(error, cell);
     }
+    next.phases.forEach(({ alpha }, k) => {
+      for (let cell = pipe.first; cell < pipe.end; cell++) {
+        if (!(alpha[cell] > 0)) throw this.runOut(state, k, cell);
+      }
+    });
   }
 
   /** The terms of one phase's energy balance that the predictor and the corrector share. */
   private gather(state: State, phase: number, dt: number): void {
     const { swept } = this;
+    const { interfacialPressure, evaporation } = state;
     const { alpha, p } = state.phases[phase];
-    const donor = this.donors.phases[phase];
+    const { alpha: donorAlpha, energy: donorEnergy } = this.donors.phases[phase];
     const inflows = this.inflows[phase];
     const dissipated = this.dissipated[phase];
     const rubs = this.model.wallFriction[phase] > 0;
     for (let cell = this.pipe.first; cell < this.pipe.end; cell++) {
-      const interfacialP = state.interfacialPressure[cell];
+      const interfacialP = interfacialPressure[cell];
+      const own = alpha[cell];
       // The energy that comes with a swept volume, and the work done on it; eqs. (18) and (19).
       for (let face = cell; face <= cell + 1; face++) {
-        const work = p[cell] * alpha[cell] + interfacialP * (donor.alpha[face] - alpha[cell]);
-        inflows[cell + face] = swept[cell + face] * (donor.energy[face] + work);
+        const work = p[cell] * own + interfacialP * (donorAlpha[face] - own);
+        inflows[cell + face] = swept[cell + face] * (donorEnergy[face] + work);
       }
-      const dissipates = rubs || state.evaporation[cell] !== 0;
+      const dissipates = rubs || evaporation[cell] !== 0;
       dissipated[cell] = dissipates ? dt * this.dissipation(state, phase, cell) : 0;
-    }
-  }
-
-  private lineariseCell(state: State, cell: number, dt: number): void {
-    const { local, donors, surface, responses } = this;
-    if (this.model.transfersHeat) {
-      surface.setPressure(state.interfacialPressure[cell]);
-      for (let k = 0; k < 2; k++) this.enthalpies[2 * cell + k] = surface.enthalpy[k];
-    }
-    for (let k = 0; k < 2; k++) local.phases[k].alpha = this.presentFraction(state, k, cell);
-    local.linearise(state, cell, dt);
-    for (let k = 0; k < 2; k++) local.phases[k].energy = this.dissipated[k][cell];
-    local.respond(0, true, responses, this.restingResponseAt(cell));
-
-    // The lesser fraction has the more digits.
-    const lesser = state.phases[GAS].alpha[cell] < 0.5 ? GAS : LIQUID;
-    for (let face = cell; face <= cell + 1; face++) {
-      const swept = this.swept[cell + face];
-      const rise = donors.phases[lesser].interfacialAlpha[face] - state.phases[lesser].alpha[cell];
-      const gain = SIGN[lesser] * swept * rise;
-      for (let k = 0; k < 2; k++) {
-        const weight = k === GAS ? donors.gasWeight[face] : 1 - donors.gasWeight[face];
-        local.phases[k].mass = swept * donors.phases[k].mass[face];
-        local.phases[k].energy = this.inflows[k][cell + face];
-        local.respond(weight * gain, false, responses, this.responseAt(cell, face, k));
-      }
-    }
-  }
-
-  private correctCell(
-    state: State,
-    next: State,
-    changes: Float64Array,
-    cell: number,
-    dt: number,
-  ): void {
-    const { enthalpies, swept } = this;
-    const { transfersHeat } = this.model;
-    const interfacialP = state.interfacialPressure[cell];
-    const gasGain = this.predicted(next, cell, ALPHA);
-    const heatG = transfersHeat ? this.predicted(next, cell, HEAT + GAS) : 0;
-    const heatL = transfersHeat ? this.predicted(next, cell, HEAT + LIQUID) : 0;
-    const latentHeat = enthalpies[2 * cell + GAS] - enthalpies[2 * cell + LIQUID];
-    const evaporated = transfersHeat ? -(heatG + heatL) / latentHeat : 0;
-    next.evaporation[cell] = evaporated / dt;
-
-    for (let k = 0; k < 2; k++) {
-      const before = state.phases[k];
-      const after = next.phases[k];
-      let mass = SIGN[k] * evaporated;
-      let energy =
-        mass * enthalpies[2 * cell + k] +
-        (k === GAS ? heatG : heatL) +
-        this.dissipated[k][cell] -
-        interfacialP * SIGN[k] * gasGain;
-      if (transfersHeat) next.supplied[k] += mass * this.pipe.volume[cell];
-      const left = after.velocity[cell];
-      const right = after.velocity[cell + 1];
-      const carried = this.donors.phases[k].mass;
-      const inflows = this.inflows[k];
-      mass += swept[2 * cell] * left * carried[cell];
-      mass += swept[2 * cell + 1] * right * carried[cell + 1];
-      energy += inflows[2 * cell] * left + inflows[2 * cell + 1] * right;
-      after.mass[cell] = mass += before.mass[cell];
-      after.energy[cell] = energy += before.energy[cell];
-      if (!Number.isFinite(energy)) throw new Breakdown(OVERFLOW, this.pipe.centre(cell));
-      if (mass <= 0) throw this.runOut(state, k, cell);
-      const du = energy / mass - before.u[cell];
-      const dp = changes[2 * cell + k];
-      after.p[cell] = before.p[cell] + dp;
-      after.T[cell] = before.T[cell] + before.TP[cell] * dp + before.TU[cell] * du;
-    }
-    next.settle(cell);
-    for (let k = 0; k < 2; k++) {
-      if (!(next.phases[k].alpha[cell] > 0)) throw this.runOut(state, k, cell);
     }
   }
 
@@ -178,13 +119,112 @@ export class Balances {
    * A phase's volume fraction, or what flows in during the step if that is more. Linearised about
    * its old trace, a phase that floods a cell would turn rounding errors into pressure.
    */
-  private presentFraction(state: State, phase: number, cell: number): number {
+  private findPresent(state: State, phase: number): void {
+    const { swept } = this;
     const { alpha, velocity } = this.donors.phases[phase];
-    return Math.max(
-      state.phases[phase].alpha[cell],
-      this.swept[2 * cell] * velocity[cell] * alpha[cell],
-      this.swept[2 * cell + 1] * velocity[cell + 1] * alpha[cell + 1],
-    );
+    const own = state.phases[phase].alpha;
+    const present = this.present[phase];
+    for (let cell = this.pipe.first; cell < this.pipe.end; cell++) {
+      present[cell] = Math.max(
+        own[cell],
+        swept[2 * cell] * velocity[cell] * alpha[cell],
+        swept[2 * cell + 1] * velocity[cell + 1] * alpha[cell + 1],
+      );
+    }
+  }
+
+  private lineariseCell(state: State, cell: number, dt: number): void {
+    const { local, donors, surface, responses, inflows } = this;
+    const { gas, liquid } = local;
+    if (this.model.transfersHeat) {
+      surface.setPressure(state.interfacialPressure[cell]);
+      for (let k = 0; k < 2; k++) this.enthalpies[2 * cell + k] = surface.enthalpy[k];
+    }
+    gas.alpha = this.present[GAS][cell];
+    liquid.alpha = this.present[LIQUID][cell];
+    local.linearise(state, cell, dt);
+    gas.absorb(0, this.dissipated[GAS][cell]);
+    liquid.absorb(0, this.dissipated[LIQUID][cell]);
+    local.relax(responses, this.restingResponseAt(cell));
+
+    // The lesser fraction has the more digits.
+    const lesser = state.phases[GAS].alpha[cell] < 0.5 ? GAS : LIQUID;
+    const { interfacialAlpha } = donors.phases[lesser];
+    const alpha = state.phases[lesser].alpha[cell];
+    for (let face = cell; face <= cell + 1; face++) {
+      const swept = this.swept[cell + face];
+      const gain = SIGN[lesser] * swept * (interfacialAlpha[face] - alpha);
+      const weight = donors.gasWeight[face];
+      gas.absorb(swept * donors.phases[GAS].mass[face], inflows[GAS][cell + face]);
+      local.respond(weight * gain, responses, this.responseAt(cell, face, GAS));
+      liquid.absorb(swept * donors.phases[LIQUID].mass[face], inflows[LIQUID][cell + face]);
+      local.respond((1 - weight) * gain, responses, this.responseAt(cell, face, LIQUID));
+    }
+  }
+
+  /** What passes between the phases at the new velocities: volume, heat and so mass. */
+  private exchange(next: State, dt: number): void {
+    const { gasGains, heats, enthalpies } = this;
+    const { first, end } = this.pipe;
+    for (let cell = first; cell < end; cell++) gasGains[cell] = this.predicted(next, cell, ALPHA);
+    if (!this.model.transfersHeat) return;
+    for (let cell = first; cell < end; cell++) {
+      const heatG = (heats[2 * cell + GAS] = this.predicted(next, cell, HEAT + GAS));
+      const heatL = (heats[2 * cell + LIQUID] = this.predicted(next, cell, HEAT + LIQUID));
+      const latentHeat = enthalpies[2 * cell + GAS] - enthalpies[2 * cell + LIQUID];
+      next.evaporation[cell] = -(heatG + heatL) / latentHeat / dt;
+    }
+  }
+
+  private supply(state: State, next: State, phase: number, dt: number): void {
+    const { first, end, area, volume } = this.pipe;
+    const { mass } = this.donors.phases[phase];
+    const { velocity } = next.phases[phase];
+    let rate = area[first] * mass[first] * velocity[first] - area[end] * mass[end] * velocity[end];
+    for (let cell = first; this.model.transfersHeat && cell < end; cell++) {
+      rate += SIGN[phase] * next.evaporation[cell] * volume[cell];
+    }
+    next.supplied[phase] = state.supplied[phase] + dt * rate;
+  }
+
+  private correctPhase(
+    state: State,
+    next: State,
+    changes: Float64Array,
+    phase: number,
+    dt: number,
+  ): void {
+    const { enthalpies, swept, gasGains, heats } = this;
+    const { interfacialPressure } = state;
+    const { evaporation } = next;
+    const before = state.phases[phase];
+    const after = next.phases[phase];
+    const { velocity } = after;
+    const carried = this.donors.phases[phase].mass;
+    const inflows = this.inflows[phase];
+    const dissipated = this.dissipated[phase];
+    const sign = SIGN[phase];
+    for (let cell = this.pipe.first; cell < this.pipe.end; cell++) {
+      let mass = sign * evaporation[cell] * dt;
+      let energy =
+        mass * enthalpies[2 * cell + phase] +
+        heats[2 * cell + phase] +
+        dissipated[cell] -
+        interfacialPressure[cell] * sign * gasGains[cell];
+      const left = velocity[cell];
+      const right = velocity[cell + 1];
+      mass += swept[2 * cell] * left * carried[cell];
+      mass += swept[2 * cell + 1] * right * carried[cell + 1];
+      energy += inflows[2 * cell] * left + inflows[2 * cell + 1] * right;
+      after.mass[cell] = mass += before.mass[cell];
+      after.energy[cell] = energy += before.energy[cell];
+      if (!Number.isFinite(energy)) throw new Breakdown(OVERFLOW, this.pipe.centre(cell));
+      if (mass <= 0) throw this.runOut(state, phase, cell);
+      const du = energy / mass - before.u[cell];
+      const dp = changes[2 * cell + phase];
+      after.p[cell] = before.p[cell] + dp;
+      after.T[cell] = before.T[cell] + before.TP[cell] * dp + before.TU[cell] * du;
+    }
   }
 
   private runOut(state: State, phase: number, cell: number): Breakdown {

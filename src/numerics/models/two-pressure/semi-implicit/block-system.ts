@@ -26,13 +26,16 @@ export class BlockSystem {
     this.entries.fill(0);
   }
 
-  /** Unknowns and equations are counted singly: pair i has 2i and 2i + 1. */
-  add(equation: number, unknown: number, factor: number): void {
-    this.entries[EQUATION * equation + OWN + unknown - (equation & ~1)] += factor;
+  /** Adds an unknown's factors to a pair's two equations. Pair i has the unknowns 2i and 2i + 1. */
+  add(pair: number, unknown: number, upper: number, lower: number): void {
+    const at = BLOCK * pair + OWN + unknown - 2 * pair;
+    this.entries[at] += upper;
+    this.entries[at + EQUATION] += lower;
   }
 
-  addRight(equation: number, value: number): void {
-    this.entries[EQUATION * equation + RIGHT] += value;
+  addRight(pair: number, upper: number, lower: number): void {
+    this.entries[BLOCK * pair + RIGHT] += upper;
+    this.entries[BLOCK * pair + EQUATION + RIGHT] += lower;
   }
 
   /** Uses up the equations. The solution is also continued by one pair past each end. */

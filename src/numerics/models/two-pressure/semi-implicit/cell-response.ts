@@ -14,21 +14,18 @@ export const HEAT = 3;
 class LinearPhase {
   /** The volume fraction about which it is linearised. */
   alpha = NaN;
-  /** The mass and the energy that are added. A response reads and clears them. */
-  mass = 0;
-  energy = 0;
   /** The fall of its pressure when it gains a unit of volume fraction. */
   stiffness = NaN;
   /** 1/(αρ) */
   perMass = NaN;
-  /** The changes of u and p that `absorb` found. */
-  du = NaN;
-  dp = NaN;
+  /** The changes of u and p that `absorb` found. A response reads and clears them. */
+  du = 0;
+  dp = 0;
+  /** The rise of p that fits the phase's mass into its volume. */
+  overdue = NaN;
   private u = NaN;
   private pByMass = NaN;
   private pByU = NaN;
-  /** The rise of p that fits the phase's mass into its volume. */
-  private overdue = NaN;
 
   linearise(phase: Phase, cell: number, interfacialP: number): void {
     const rho = phase.rho[cell];
@@ -40,11 +37,10 @@ class LinearPhase {
     this.overdue = (phase.mass[cell] - phase.alpha[cell] * rho) * this.pByMass;
   }
 
-  /** Takes in `mass` and `energy` at a fixed volume. */
-  absorb(relaxing: boolean): void {
-    this.du = (this.energy - this.u * this.mass) * this.perMass;
-    this.dp = this.mass * this.pByMass + this.du * this.pByU + (relaxing ? this.overdue : 0);
-    this.mass = this.energy = 0;
+  /** Takes in mass and energy at a fixed volume. */
+  absorb(mass: number, energy: number): void {
+    this.du = (energy - this.u * mass) * this.perMass;
+    this.dp = mass * this.pByMass + this.du * this.pByU;
   }
 }
 
@@ -53,7 +49,7 @@ class LinearPhase {
  * linearised equation of state (25), solved by substitution.
  */
 export class CellResponse {
-  /** Give each its `alpha` before `linearise`, and its `mass` and `energy` before `respond`. */
+  /** Give each its `alpha` before `linearise`, and let it `absorb` before a response. */
   readonly gas = new LinearPhase();
   readonly liquid = new LinearPhase();
   readonly phases = [this.gas, this.liquid];
@@ -87,13 +83,32 @@ export class CellResponse {
     if (this.model.transfersHeat) this.respondToHeat();
   }
 
-  /**
-   * Writes the response to `mass`, `energy` and a gain of α_g. With `relaxing`, it includes what
-   * the cell does by itself, to even out its pressures and temperatures.
-   */
-  respond(gain: number, relaxing: boolean, out: Float64Array, at: number): void {
-    this.respondWithoutHeat(gain, relaxing, out, at);
-    if (this.model.transfersHeat) this.addHeat(out, at);
+  /** Writes the response to what was absorbed, and to a gain of α_g. */
+  respond(gain: number, out: Float64Array, at: number): void {
+    this.giveWay(gain, 0, out, at);
+    if (this.model.transfersHeat) {
+      this.writeSubcooling(false, out, at);
+      this.addHeat(out, at);
+    }
+    this.clear();
+  }
+
+  /** The same with no gain, but with what the cell does to even out its pressures and temperatures. */
+  relax(out: Float64Array, at: number): void {
+    const { state, cell, gas, liquid } = this;
+    gas.dp += gas.overdue;
+    liquid.dp += liquid.overdue;
+    this.giveWay(0, state.phases[GAS].p[cell] - state.phases[LIQUID].p[cell], out, at);
+    if (this.model.transfersHeat) {
+      this.writeSubcooling(true, out, at);
+      this.addHeat(out, at);
+    }
+    this.clear();
+  }
+
+  private clear(): void {
+    const { gas, liquid } = this;
+    gas.du = gas.dp = liquid.du = liquid.dp = 0;
   }
 
   /** The heats q solve q = Δt·H·(Tˢ − T), in which the temperatures depend on both. */
@@ -120,30 +135,26 @@ export class CellResponse {
     const evaporated = -1 / (enthalpy[GAS] - enthalpy[LIQUID]);
     for (let heated = 0; heated < 2; heated++) {
       for (let k = 0; k < 2; k++) {
-        const phase = this.phases[k];
-        phase.mass = SIGN[k] * evaporated;
-        phase.energy = phase.mass * enthalpy[k] + (k === heated ? 1 : 0);
+        const mass = SIGN[k] * evaporated;
+        this.phases[k].absorb(mass, mass * enthalpy[k] + (k === heated ? 1 : 0));
       }
-      this.respondWithoutHeat(evaporated / rho, false, this.toHeat, heated * RESPONSE);
+      this.giveWay(evaporated / rho, 0, this.toHeat, heated * RESPONSE);
+      this.writeSubcooling(false, this.toHeat, heated * RESPONSE);
     }
+    this.clear();
   }
 
-  /** Where heat is transferred, this leaves Tˢ − T in the places of the heats. */
-  private respondWithoutHeat(gain: number, relaxing: boolean, out: Float64Array, at: number): void {
-    const { state, cell, gas, liquid } = this;
-    gas.absorb(relaxing);
-    liquid.absorb(relaxing);
-
-    // Then the interface gives way: δα = gain + μ·Δt·(p_g − p_l), at the new pressures.
-    const gap = relaxing ? state.phases[GAS].p[cell] - state.phases[LIQUID].p[cell] : 0;
+  /** The interface gives way: δα = gain + μ·Δt·(p_g − p_l), at the new pressures. */
+  private giveWay(gain: number, gap: number, out: Float64Array, at: number): void {
+    const { gas, liquid } = this;
     const total = gas.stiffness + liquid.stiffness;
     const change = gain + (gap + gas.dp - liquid.dp - total * gain) * this.yielding;
     out[at + ALPHA] = change;
     out[at + GAS] = gas.dp - gas.stiffness * change;
     out[at + LIQUID] = liquid.dp + liquid.stiffness * change;
-    if (this.model.transfersHeat) this.writeSubcooling(relaxing, out, at);
   }
 
+  /** Leaves Tˢ − T in the places of the heats. */
   private writeSubcooling(relaxing: boolean, out: Float64Array, at: number): void {
     const { state, cell, surface } = this;
     const weight = state.weights[GAS][cell];

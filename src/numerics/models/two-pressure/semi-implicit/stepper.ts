@@ -7,13 +7,14 @@ import { saturationTemperature } from '../../../thermo/if97/saturation.ts';
 import type { TwoPressureModel } from '../equations/model.ts';
 import { Balances } from './balances.ts';
 import { BlockSystem } from './block-system.ts';
+import { RESPONSE } from './cell-response.ts';
 import { Donors } from './donors.ts';
 import { End } from './ends.ts';
 import { explained } from './explain.ts';
 import { initialState } from './initial.ts';
 import { FORM, Momentum } from './momentum.ts';
 import { Pipe } from './pipe.ts';
-import { GAS, State, SUFFIX } from './state.ts';
+import { GAS, LIQUID, State, SUFFIX } from './state.ts';
 
 const SUM_NAMES = ['gas mass', 'liquid mass'];
 
@@ -178,20 +179,26 @@ export class SemiImplicitStepper implements InspectableStepper {
     const { responses } = balances;
     system.clear();
     for (let cell = pipe.first; cell < pipe.end; cell++) {
-      for (let pressure = 0; pressure < 2; pressure++) {
-        const equation = 2 * cell + pressure;
-        system.add(equation, equation, 1);
-        system.addRight(equation, responses[balances.restingResponseAt(cell) + pressure]);
-        for (let face = cell; face <= cell + 1; face++) {
-          const byGas = responses[balances.responseAt(cell, face, 0) + pressure];
-          const byLiquid = responses[balances.responseAt(cell, face, 1) + pressure];
-          const at = momentum.formAt(face, GAS);
-          const from = 2 * momentum.firstCell(face) - 1;
-          system.addRight(equation, byGas * forms[at] + byLiquid * forms[at + FORM]);
-          for (let i = 1; i < FORM; i++) {
-            const factor = -byGas * forms[at + i] - byLiquid * forms[at + FORM + i];
-            system.add(equation, from + i, factor);
-          }
+      const resting = balances.restingResponseAt(cell);
+      system.add(cell, 2 * cell + GAS, 1, 0);
+      system.add(cell, 2 * cell + LIQUID, 0, 1);
+      system.addRight(cell, responses[resting + GAS], responses[resting + LIQUID]);
+      for (let face = cell; face <= cell + 1; face++) {
+        // How p_g and p_l answer the gas's velocity, and the liquid's.
+        const byGas = balances.responseAt(cell, face, GAS);
+        const gg = responses[byGas + GAS];
+        const lg = responses[byGas + LIQUID];
+        const gl = responses[byGas + RESPONSE + GAS];
+        const ll = responses[byGas + RESPONSE + LIQUID];
+        const at = momentum.formAt(face, GAS);
+        const from = 2 * momentum.firstCell(face) - 1;
+        for (let i = 0; i < FORM; i++) {
+          const gas = forms[at + i];
+          const liquid = forms[at + FORM + i];
+          const upper = gg * gas + gl * liquid;
+          const lower = lg * gas + ll * liquid;
+          if (i === 0) system.addRight(cell, upper, lower);
+          else system.add(cell, from + i, -upper, -lower);
         }
       }
     }
