@@ -2,11 +2,14 @@ import { run, SINE, SOD, SQUARE_PULSE } from '../presets/problems.ts';
 import type { CourseLesson } from './lesson.ts';
 import { BOX } from './problems.ts';
 
+const CD1 = run('cd', 5, { width: 1 });
+
 export const design: CourseLesson = {
   version: 1,
   id: 'design',
   title: 'Designing a scheme',
-  summary: 'Choose how a jump is spread: constant diffusion, higher order, and stability.',
+  summary:
+    'Choose how a jump is spread: constant diffusion, higher order, stability, and a rule of your own.',
   steps: [
     {
       id: 'ramp',
@@ -16,7 +19,7 @@ export const design: CourseLesson = {
       question: 'CD1 has twice the most diffusion that Roe ever has. Its error here is…',
       choices: ['Larger than Roe’s', 'About the same', 'Less than half of Roe’s'],
       answer: 2,
-      change: { label: 'Add CD1', to: { runs: [run('roe', 5), run('cd', 5, { width: 1 })] } },
+      change: { label: 'Add CD1', to: { runs: [run('roe', 5), CD1] } },
       why: 'Its $D(c)$ is a level line at 0.5, with no zero for a jump to hide in. The staircase is gone, and the error falls from 0.017 to 0.006.',
     },
     {
@@ -63,6 +66,25 @@ export const design: CourseLesson = {
         to: { runs: [run('cd', 3, { width: 1, diffusion: 1.25 })] },
       },
       why: 'The zigzag, $\\theta = \\pi$, grows 1.5 times a step, as the von Neumann chart further down shows, and the peak passes 7000. A band can hold only so much variance: keep $0 \\le \\sigma \\le \\hat k^2$. With $\\hat k = 2$ the same $\\sigma$ is stable.',
+    },
+    {
+      id: 'own',
+      title: 'A scheme of your own',
+      scenario: {
+        ...SQUARE_PULSE,
+        cells: 200,
+        runs: [CD1, run('custom', 5, { a: 'step(c - z)' })],
+      },
+      view: 'design',
+      text: 'A scheme is one formula: the share $a(\\zeta, c)$ of a jump that gets past $\\zeta$ cells. A step down at $\\zeta = c$ is Roe’s scheme, stairs and all. To break them up, send half of each jump one cell further.',
+      question: 'The new scheme is…',
+      choices: ['TVD, with no stairs', 'Unstable', 'Not conservative'],
+      answer: 2,
+      change: {
+        label: 'Split the jump',
+        to: { runs: [CD1, run('custom', 5, { a: '(step(c - z) + step(c + 1 - z))/2' })] },
+      },
+      why: 'Its jumps move by $c + \\tfrac12$ on average, so the run is refused. Now it is your turn: mend the formula, or type another. Can you stay conservative and TVD, and get as near as CD1, whose error is 0.0062? With the right ramp you can beat it.',
     },
   ],
 };

@@ -6,6 +6,7 @@ export const STEP_VIEWS = [
   'solution',
   'waves',
   'scheme',
+  'design',
   'history',
   'diagrams',
   'studies',

@@ -1,10 +1,12 @@
 /** The runs, and the Courant number that they share. */
 import type { Parameter } from '../../numerics/core/description.ts';
 import type { SchemeDescription } from '../../numerics/schemes/common/scheme.ts';
+import { schemeOf } from '../../scenario/format/settings.ts';
 import type { Run, Scenario, Typed } from '../../scenario/format/types.ts';
 import { edit } from './editing.ts';
 import { withValue } from './paths.ts';
 import { useExplorer } from './store.ts';
+import { goTo } from './viewing.ts';
 
 export function followsSlider(run: Run): boolean {
   return run.courant !== undefined && !run.unlinked;
@@ -41,8 +43,18 @@ export function withPace(run: Run, pace: Pace): Run {
   return { ...bare, ...pace };
 }
 
+/** Whether its scheme is the user's own formulas. */
+export function isTyped(run: Run): boolean {
+  return schemeOf(run).description.templates !== undefined;
+}
+
+export function openDesigner(index: number): void {
+  goTo({ view: 'design', pages: { ...useExplorer.getState().pages, design: `run=${index}` } });
+}
+
 export function addRun(run: Run): void {
   edit((scenario) => ({ ...scenario, runs: [...scenario.runs, run] }));
+  if (isTyped(run)) openDesigner(useExplorer.getState().scenario.runs.length - 1);
 }
 
 export function removeRun(index: number): void {

@@ -71,6 +71,14 @@ export const SCHEMES: Checks = {
       const wider = await other(run('cd', 3, { width: 2, diffusion: 1.25 }));
       holds('the same $\\sigma$ is stable', (await wider.scheme()).stable && isBounded(wider));
     },
+    async own({ before: [cd, step], after: [, split], other, says, holds, answer }) {
+      holds('is Roe’s scheme', near(step.error, (await other(run('roe', 5))).error, 1e-9));
+      answer('Not conservative', /not conservative/.test(split.failure!.reason));
+      holds('move by $c + \\tfrac12$', /0.5 cells too far right/.test(split.failure!.reason));
+      says('whose error is #', cd.error);
+      const ramp = await other(run('custom', 5, { a: 'min(1, max(0, 1/2 + (c - z)/2.5))' }));
+      holds('you can beat it', ramp.error < cd.error - 1e-4 && (await ramp.scheme()).tvd);
+    },
   },
 
   failure: {

@@ -26,6 +26,20 @@ export function isTvd({ weights }: Landing): boolean {
   return weights.every((weight) => weight > -ROUND_OFF);
 }
 
+/** |g|, by Horner's rule in e^{iθ}. A verdict asks for it a thousand times for each c. */
+export function amplitudeOf({ weights }: Landing, theta: number): number {
+  const cos = Math.cos(theta);
+  const sin = Math.sin(theta);
+  let real = 0;
+  let imaginary = 0;
+  for (let i = 0; i < weights.length; i++) {
+    const turned = real * cos - imaginary * sin;
+    imaginary = real * sin + imaginary * cos;
+    real = turned + weights[i];
+  }
+  return Math.hypot(real, imaginary);
+}
+
 /** What a step does to the mode e^{ijθ}: its |g|, and how many cells it lands ahead of its place. */
 export function amplification(
   landing: Landing,
@@ -35,7 +49,7 @@ export function amplification(
   const real = expectation(landing, (face) => Math.cos((face - courant) * theta));
   const imaginary = expectation(landing, (face) => Math.sin((face - courant) * theta));
   const lead = theta === 0 ? 0 : Math.atan2(imaginary, real) / theta;
-  return { amplitude: Math.hypot(real, imaginary), lead };
+  return { amplitude: amplitudeOf(landing, theta), lead };
 }
 
 /** Wave numbers θ from 0 to π, close enough for a stencil of this width. */
@@ -50,6 +64,6 @@ export function isStable(landing: Landing): boolean {
   const courant = expectation(landing, (face) => face);
   if (expectation(landing, (face) => (face - courant) ** 2) < -ROUND_OFF) return false;
   return waveNumbers(landing).every(
-    (theta) => amplification(landing, theta).amplitude < 1 + ROUND_OFF,
+    (theta) => amplitudeOf(landing, theta) < 1 + ROUND_OFF,
   );
 }

@@ -19,8 +19,8 @@ export type Circumstances = Record<'C' | 'k' | 'family' | 'dx' | 'L', number>;
 
 /** Stops the run at a wave for which the formulas give no scheme. */
 export class Refusal extends Breakdown {
-  /** For an `a` that is not conservative: how far its jump moves on average. */
-  moved?: number;
+  /** What is wrong: there is no finite answer, or the jump's mean move is not c. */
+  kind: 'finite' | 'mean' = 'finite';
 }
 
 /** A jump that misses c by less than this has only lost a tail, or the last digits of its integrals. */
@@ -82,7 +82,7 @@ function familyRule(scheme: TypedScheme, at: Circumstances, x: number): Spreadin
     if (Math.abs(drift) > MOST_DRIFT) {
       const miss = `${brief(Math.abs(drift), 3)} cells too far ${drift > 0 ? 'right' : 'left'}`;
       const fault = `is not conservative: its jump does not move by c on average, but lands ${miss}`;
-      throw Object.assign(refusal(courant, fault), { moved });
+      throw Object.assign(refusal(courant, fault), { kind: 'mean' });
     }
     if (Math.abs(drift) < 8 * Number.EPSILON * reach) drift = 0;
     filledAt = courant;

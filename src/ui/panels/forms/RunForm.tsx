@@ -4,17 +4,26 @@ import type { Path } from '../../../scenario/format/error.ts';
 import { boundariesOf, modelOf, schemeOf, schemesFor } from '../../../scenario/format/settings.ts';
 import type { Run, Scenario } from '../../../scenario/format/types.ts';
 import { paceKey } from '../../../scenario/schema/consistency.ts';
+import { Button } from '../../kit/controls/Button.tsx';
 import { CheckField, SelectField } from '../../kit/controls/Field.tsx';
 import { Fold } from '../../kit/controls/Fold.tsx';
 import { edit, setValue } from '../../state/editing.ts';
 import { withValue } from '../../state/paths.ts';
-import { followsSlider, sharedCourant, startingScheme, withPace } from '../../state/runs.ts';
+import {
+  followsSlider,
+  isTyped,
+  openDesigner,
+  sharedCourant,
+  startingScheme,
+  withPace,
+} from '../../state/runs.ts';
 import { useSolution } from '../../state/solution.ts';
 import { edited, useExplorer } from '../../state/store.ts';
 import { ChoiceAt, FlagAt, NumberAt, TextAt, useProblem, useValue } from './bound.tsx';
 import BoundaryForm from './BoundaryForm.tsx';
 import { Parameters } from './Parameters.tsx';
 import { withModelValue } from './sources.ts';
+import { TypedSchemeForm } from './TypedSchemeForm.tsx';
 
 type Pace = 'slider' | 'courant' | 'steps' | 'dt';
 
@@ -49,6 +58,18 @@ interface Props {
   scenario: Scenario;
   run: Run;
   path: Path;
+}
+
+/** A typed scheme's formulas are in the Design view, which the reference has no place in. */
+function SchemeFields({ run, path }: Props): ReactNode {
+  const at = [...path, 'scheme'];
+  if (!isTyped(run)) return <Parameters parameters={schemeOf(run).description.options} path={at} />;
+  if (path[0] !== 'runs') return <TypedSchemeForm path={at} />;
+  return (
+    <Button look="link" onClick={() => openDesigner(Number(path[1]))}>
+      Design it
+    </Button>
+  );
 }
 
 function PaceFields({ scenario, run, path }: Props): ReactNode {
@@ -174,6 +195,7 @@ export default function RunForm({ path }: { path: Path }): ReactNode {
     const scheme = startingScheme(schemeOf({ scheme: { type } }).description);
     // A label of its own would go on naming the old scheme.
     setValue(path, { ...withValue(run, ['label'], undefined), scheme });
+    if (isTyped({ scheme }) && path[0] === 'runs') openDesigner(Number(path[1]));
   };
   return (
     <div className="run-form stack">
@@ -185,7 +207,7 @@ export default function RunForm({ path }: { path: Path }): ReactNode {
         onChange={choose}
       />
       <p className="help">{description.help}</p>
-      <Parameters parameters={description.options} path={[...path, 'scheme']} />
+      <SchemeFields {...{ scenario, run, path }} />
       <PaceFields {...{ scenario, run, path }} />
       <Fold title="More">
         <OwnFields {...{ scenario, run, path }} />

@@ -85,7 +85,7 @@ export function NumbersAt(props: BoundProps<number[]>): ReactNode {
 }
 
 /** The formula as it was understood, or as it was typed with the place of its fault marked. */
-function Understood(props: { source: string; variables: readonly string[] }): ReactNode {
+export function Understood(props: { source: string; variables: readonly string[] }): ReactNode {
   const { source, variables } = props;
   let tex: string;
   try {

@@ -1,15 +1,10 @@
 import { lazy, type ReactNode } from 'react';
-import { referenceLine } from '../../kit/charts/lines.ts';
-import { Swatch } from '../../kit/charts/Swatch.tsx';
 import { Sym } from '../../kit/math/Sym.tsx';
-import { usePalette } from '../../kit/theme/palette.ts';
 import { Deferred } from '../../state/Deferred.tsx';
-import { REFERENCE_NAMES, type Display, useDisplay } from '../../state/display.ts';
+import { type Display, useDisplay } from '../../state/display.ts';
 import { setCharted } from '../../state/viewing.ts';
-import { Legend } from '../common/Legend.tsx';
 import { Diffusion } from '../diffusion/Diffusion.tsx';
-import { Results } from './Results.tsx';
-import { SolutionChart } from './SolutionChart.tsx';
+import { SolutionCurves } from './SolutionCurves.tsx';
 import './solution.css';
 
 const Troubles = lazy(() => import('../troubles/Troubles.tsx'));
@@ -41,29 +36,12 @@ function VariableChips({ display: { variables, charted } }: { display: Display }
 
 export function SolutionView(): ReactNode {
   const display = useDisplay();
-  const palette = usePalette();
   if (!display) return null;
-  const { reference } = display.frame;
   return (
     <div className="solution" data-case={display.scenario.title}>
-      <div
-        className="solution-curves"
-        style={{ '--panels': display.charted.length, '--rows': display.scenario.runs.length }}
-      >
-        <div className="solution-key">
-          <Legend display={display}>
-            {reference && (
-              <li>
-                <Swatch line={referenceLine(palette)} />
-                {REFERENCE_NAMES[reference.kind]}
-              </li>
-            )}
-          </Legend>
-          <VariableChips display={display} />
-        </div>
-        <SolutionChart display={display} />
-        <Results display={display} />
-      </div>
+      <SolutionCurves display={display}>
+        <VariableChips display={display} />
+      </SolutionCurves>
       <div className="stack">
         <Deferred name="Breakdowns and warnings">
           <Troubles />
