@@ -41,6 +41,32 @@ describe('Roe with fans', () => {
     },
   );
 
+  const GAS = { T: 300, u: 300, alpha1: 0.2 };
+  it.each([
+    [
+      { type: 'two-fluid' },
+      { p: 3e5, alphaG: 0.9, vG: 290, vL: 290 },
+      { p: 2.5e5, alphaG: 0.9, vG: 348, vL: 290 },
+    ],
+    [
+      { type: 'mixture', components: ['co2', 'methane'] },
+      { ...GAS, p: 1e7 },
+      { ...GAS, p: 1e6 },
+    ],
+  ])('opens the transonic rarefaction of %j, which Roe leaves shut', async (model, left, right) => {
+    const initial = [{ ...left, until: 0.5 }, right];
+    const runs = [{ type: 'roe' }, FANS].map((scheme) => ({ scheme, courant: 4 }));
+    const sonicDrops = async (cells) => {
+      const problem = { version: 1, model, domain: [0, 1], endTime: 4e-4 };
+      const result = await solve({ ...problem, cells, initial, runs });
+      return result.runs.map(({ fields: { p } }) => p[cells / 2 - 1] - p[cells / 2]);
+    };
+    // On a finer grid, a shock keeps its jump, and a fan's differences shrink.
+    const [coarse, fine] = [await sonicDrops(400), await sonicDrops(1600)];
+    expect(fine[0] / coarse[0]).toBeGreaterThan(0.5);
+    expect(Math.abs(fine[1] / coarse[1])).toBeLessThan(0.5);
+  });
+
   it('keeps second order under a limiter, where the speed rises through whole numbers', async () => {
     const errorOn = async (cells) => {
       const initial = [{ u: '1 + tanh(8*(x - 0.4))/2' }];
