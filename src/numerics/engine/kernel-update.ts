@@ -1,28 +1,34 @@
 import { GHOSTS } from './cells.ts';
-import type { SpreadingRule } from './shape.ts';
+import type { Shape, SpreadingRule } from './shape.ts';
 import { Update } from './update.ts';
 import type { WaveLimiter } from './wave-limiter.ts';
 import type { Waves } from './waves.ts';
 import { type Kernel, kernelWith } from './kernel/instance.ts';
 import * as layout from './kernel/layout.ts';
 
-const { JUMPS, MOST_NUMBERS, MOST_WAVES, SHAPE_HEAD } = layout;
+const { JUMPS, MOST_WAVES } = layout;
 
-const LIMITER_CODES: Record<string, number | undefined> = {
-  minmod: layout.MINMOD,
-  superbee: layout.SUPERBEE,
-  mc: layout.MC,
-  'van-leer': layout.VAN_LEER,
-  koren: layout.KOREN,
-  smart: layout.SMART,
-  ospre: layout.OSPRE,
-  'van-albada': layout.VAN_ALBADA,
+/** The φ of `limiters.ts` in the kernel's two forms. Any other limiter's is found by its own formula. */
+const PHI_FORMS: Record<string, ['limitByLines' | 'limitByQuotient', number[]] | undefined> = {
+  minmod: ['limitByLines', [0, 0, 1, 1]],
+  superbee: ['limitByLines', [1, 0, 1, 2]],
+  mc: ['limitByLines', [0, 1 / 2, 1 / 2, 2]],
+  koren: ['limitByLines', [0, 2 / 3, 1 / 3, 2]],
+  smart: ['limitByLines', [0, 3 / 4, 1 / 4, 2]],
+  'van-leer': ['limitByQuotient', [0, 2, 0, 1]],
+  ospre: ['limitByQuotient', [1.5, 1.5, 1, 1]],
+  'van-albada': ['limitByQuotient', [1, 1, 1, 0]],
 };
 
 /** The kernel's rows at fixed addresses. */
 interface Tray extends Pick<Waves, 'faces' | 'speeds' | 'jumps'> {
   phis: Float64Array;
-  shapes: Float64Array;
+  positions: Shape['positions'];
+  shares: Shape['shares'];
+  stepEnds: Int32Array;
+  bandFroms: Int32Array;
+  bandTos: Int32Array;
+  densities: Float64Array;
   states: Float64Array;
 }
 
@@ -45,20 +51,20 @@ export class KernelUpdate extends Update {
   }
 
   override moveAll(first: number, last: number, limiter?: WaveLimiter): number {
+    if (first === last) return 0;
     if (!this.loadWaves()) return super.moveAll(first, last, limiter);
-    const { waves, size } = this;
-    const families = waves.perFace;
+    const longest = this.makeRoomFor(first, last);
     const isLimited = limiter !== undefined && !limiter.formula.linear;
-    if (isLimited) {
-      const code = limiter.isPlain ? LIMITER_CODES[limiter.formula.key] : undefined;
-      if (code !== undefined) this.kernel.limit(first, last, waves.count, families, size, code);
-      else this.tray.phis.set(limiter.phis(waves, first, last).subarray(0, last));
-    }
-    const longest = this.kernel.weigh(first, last, waves.ratio, Number(isLimited));
-    this.makeRoom(longest);
-    this.kernel.land(first, last, families, size, this.valuesAt, this.coverAt);
+    if (isLimited) this.limit(first, last, limiter);
+    const { kernel, waves, size, valuesAt, coverAt } = this;
+    kernel.land(first, last, waves.perFace, size, waves.ratio, Number(isLimited), valuesAt, coverAt);
     if (!isLimited) limiter?.correct(waves, first, last, this);
     return longest;
+  }
+
+  protected override fastest(first: number, last: number): number {
+    if (!this.loadWaves()) return super.fastest(first, last);
+    return this.kernel.greatest(layout.SPEEDS, first, last);
   }
 
   protected override spreadEach(first: number, last: number, rule: SpreadingRule): void {
@@ -86,7 +92,7 @@ export class KernelUpdate extends Update {
   ): number {
     const { kernel, size, valuesAt, coverAt, sums } = this;
     const { states } = this.tray;
-    const most = Math.floor(MOST_NUMBERS / size);
+    const most = Math.floor(MOST_WAVES / size);
     for (let start = from; start < to; start += most) {
       const stop = Math.min(to, start + most);
       states.set(before.subarray(start * size, stop * size));
@@ -110,13 +116,20 @@ export class KernelUpdate extends Update {
       new Uint8Array(buffer).set(new Uint8Array(this.kernel.buffer, 0, sums));
     }
     this.kernel = kernel;
+    const numbers = (at: number): Float64Array<ArrayBuffer> => new Float64Array(buffer, at, MOST_WAVES);
+    const wholes = (at: number): Int32Array<ArrayBuffer> => new Int32Array(buffer, at, MOST_WAVES);
     this.tray = {
-      faces: new Int32Array(buffer, layout.FACES, MOST_WAVES),
-      speeds: new Float64Array(buffer, layout.SPEEDS, MOST_WAVES),
+      faces: wholes(layout.FACES),
+      speeds: numbers(layout.SPEEDS),
       jumps: new Float64Array(buffer, JUMPS, MOST_WAVES * size),
-      phis: new Float64Array(buffer, layout.PHIS, MOST_WAVES),
-      shapes: new Float64Array(buffer, layout.SHAPES, MOST_NUMBERS),
-      states: new Float64Array(buffer, layout.STATES, MOST_NUMBERS),
+      phis: numbers(layout.PHIS),
+      positions: numbers(layout.POSITIONS),
+      shares: numbers(layout.SHARES),
+      stepEnds: wholes(layout.STEP_ENDS),
+      bandFroms: wholes(layout.BAND_FROMS),
+      bandTos: wholes(layout.BAND_TOS),
+      densities: numbers(layout.DENSITIES),
+      states: numbers(layout.STATES),
     };
     this.sums = new Float64Array(buffer, sums, size);
     this.values = new Float64Array(buffer, values, positions * size);
@@ -129,6 +142,18 @@ export class KernelUpdate extends Update {
 
   protected override newSlopes(): Float64Array {
     return this.slopeRow;
+  }
+
+  private limit(first: number, last: number, limiter: WaveLimiter): void {
+    const { kernel, waves, size } = this;
+    const form = limiter.isPlain && PHI_FORMS[limiter.formula.key];
+    if (form) {
+      kernel.compare(first, last, waves.count, waves.perFace, size);
+      kernel[form[0]](first, last, ...form[1]);
+    } else {
+      this.tray.phis.set(limiter.phis(waves, first, last).subarray(0, last));
+    }
+    kernel.weigh(first, last, waves.ratio);
   }
 
   private lendTray(): void {
@@ -146,37 +171,34 @@ export class KernelUpdate extends Update {
     tray.faces.set(waves.faces.subarray(0, waves.count));
     tray.speeds.set(waves.speeds.subarray(0, waves.count));
     tray.jumps.set(waves.jumps.subarray(0, waves.count * size));
+    this.lendTray();
     return true;
   }
 
-  /** Writes the shapes of as many waves as fit, and makes room for them. Gives the next wave. */
+  /** Draws the shapes of as many waves as fit, and makes room for them. Gives the next wave. */
   private drawShapes(first: number, last: number, rule: SpreadingRule): number {
     const { shape } = this;
-    const { shapes } = this.tray;
+    const { positions, shares, stepEnds, bandFroms, bandTos, densities } = this.tray;
     const { speeds, ratio, perFace } = this.waves;
-    let reach = 0;
+    // The shape is not cleared between the waves, so their steps follow each other in the tray.
+    shape.clear();
+    shape.positions = positions;
+    shape.shares = shares;
     let hasBand = false;
     let wave = first;
-    for (let at = 0, family = first % perFace; wave < last; wave++) {
-      shape.clear();
+    for (let family = first % perFace; wave < last; wave++) {
       rule(speeds[wave] * ratio, shape, family);
       if (++family === perFace) family = 0;
-      const { count, positions, shares, evenFrom, evenTo } = shape;
-      if (at + SHAPE_HEAD + 2 * count > MOST_NUMBERS) break;
-      shapes[at++] = evenFrom;
-      shapes[at++] = evenTo;
-      shapes[at++] = shape.density[0];
-      shapes[at++] = count;
-      for (let i = 0; i < count; i++) {
-        shapes[at++] = positions[i];
-        shapes[at++] = shares[i];
-        // A band's outermost steps lie beyond its whole cells.
-        const distance = Math.abs(positions[i]);
-        if (!(distance <= reach)) reach = Math.max(reach, distance);
-      }
-      hasBand ||= evenTo > evenFrom;
+      if (shape.count > MOST_WAVES) break;
+      stepEnds[wave] = shape.count;
+      bandFroms[wave] = shape.evenFrom;
+      bandTos[wave] = shape.evenTo;
+      if (shape.evenTo <= shape.evenFrom) continue;
+      densities[wave] = shape.density[0];
+      shape.evenFrom = shape.evenTo = 0;
+      hasBand = true;
     }
-    this.makeRoom(reach);
+    if (wave > first) this.makeRoom(this.kernel.greatest(layout.POSITIONS, 0, stepEnds[wave - 1]));
     if (hasBand) this.slopesRow();
     return wave;
   }

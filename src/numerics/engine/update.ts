@@ -104,8 +104,7 @@ export class Update {
   moveAll(first: number, last: number, limiter?: WaveLimiter): number {
     const { waves, size } = this;
     const { faces, speeds, jumps, ratio } = waves;
-    const longest = waves.fastest(first, last) * ratio;
-    this.makeRoom(longest);
+    const longest = this.makeRoomFor(first, last);
     for (let wave = first; wave < last; wave++) {
       this.move(faces[wave], speeds[wave] * ratio, jumps, wave * size, 1);
     }
@@ -115,8 +114,7 @@ export class Update {
 
   /** The same for any other rule. */
   spreadAll(first: number, last: number, rule: SpreadingRule, limiter?: WaveLimiter): number {
-    const longest = this.waves.fastest(first, last) * this.waves.ratio;
-    this.makeRoom(longest);
+    const longest = this.makeRoomFor(first, last);
     this.spreadEach(first, last, rule);
     limiter?.correct(this.waves, first, last, this);
     return longest;
@@ -150,6 +148,17 @@ export class Update {
   /** This step's slots on the grid. */
   get window(): Stretch {
     return { from: Math.max(this.first, GHOSTS), to: Math.min(this.end, GHOSTS + this.cells) };
+  }
+
+  /** Gives the Courant number of the fastest of these waves. */
+  protected makeRoomFor(first: number, last: number): number {
+    const longest = this.fastest(first, last) * this.waves.ratio;
+    this.makeRoom(longest);
+    return longest;
+  }
+
+  protected fastest(first: number, last: number): number {
+    return this.waves.fastest(first, last);
   }
 
   /** Makes the rows, with `origin` more positions at each end than there are slots. */

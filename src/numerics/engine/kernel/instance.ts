@@ -3,23 +3,21 @@ import { BINARY } from './binary.generated.ts';
 /** What `assembly/index.ts` exports, and the memory that it works in. */
 export interface Kernel {
   buffer: ArrayBuffer;
-  limit(
-    first: number,
-    last: number,
-    count: number,
-    families: number,
-    size: number,
-    limiter: number,
-  ): void;
-  weigh(first: number, last: number, ratio: number, isLimited: number): number;
+  compare(first: number, last: number, count: number, families: number, size: number): void;
+  limitByLines(first: number, last: number, ...coefficients: number[]): void;
+  limitByQuotient(first: number, last: number, ...coefficients: number[]): void;
+  weigh(first: number, last: number, ratio: number): void;
   land(
     first: number,
     last: number,
     families: number,
     size: number,
+    ratio: number,
+    isLimited: number,
     values: number,
     cover: number,
   ): void;
+  greatest(row: number, from: number, to: number): number;
   spread(
     first: number,
     last: number,

@@ -2,40 +2,31 @@
 
 /** Not a power of two, so that the rows below do not compete for the same lines of the cache. */
 export const MOST_WAVES = 4000;
-/** The numbers that fit at `SHAPES`, and at `STATES`. */
-export const MOST_NUMBERS = 3000;
 
 // A row has a number for each wave, and room for a pair that starts at the last.
 const ROW = 8 * (MOST_WAVES + 2);
 
-export const FACES = 0;
-export const SPEEDS = ROW;
-/** The limiter's W_upwind·W, and then its φ. */
-export const PHIS = 2 * ROW;
-/** W·W. */
+/** The states of a stretch of cells. While waves are laid it is free, as a margin before `FACES`. */
+export const STATES = 0;
+export const FACES = ROW;
+export const SPEEDS = 2 * ROW;
+/** For a limiter: W·W, W·W of the family's next wave, and θ, which then becomes φ. */
 export const SQUARES = 3 * ROW;
-/** The whole cells that a wave crosses, and the shares that land one face to the left and right. */
-export const WHOLES = 4 * ROW;
-export const LEFTS = 5 * ROW;
-export const RIGHTS = 6 * ROW;
-/** A number that rises by 1 from a wave to that of the next face, if they cross as many cells. */
-export const KEYS = 7 * ROW;
-/** For each wave: its band's first and last face and density, its number of steps, and the steps. */
-export const SHAPES = 8 * ROW;
-export const SHAPE_HEAD = 4;
-export const STATES = SHAPES + 8 * MOST_NUMBERS;
+export const PRODUCTS = 4 * ROW;
+export const PHIS = 5 * ROW;
+/** The shares of a limited wave that go on to the faces left and right of where it lands. */
+export const LEFTS = 6 * ROW;
+export const RIGHTS = 7 * ROW;
+/** The steps of the waves' shapes, one shape after another. */
+export const POSITIONS = 8 * ROW;
+export const SHARES = 9 * ROW;
+/** For each wave: the step after its last, and its even band's first face, last face and density. */
+export const STEP_ENDS = 10 * ROW;
+export const BAND_FROMS = 11 * ROW;
+export const BAND_TOS = 12 * ROW;
+export const DENSITIES = 13 * ROW;
 /** The last fixed address. How far it goes, and what follows, depends on the model and the grid. */
-export const JUMPS = STATES + 8 * MOST_NUMBERS;
+export const JUMPS = 14 * ROW;
 
 /** Nested running sums gather round-off, so the inner one starts again after this many cells. */
 export const RESTART = 64;
-
-/** The limiters whose φ the kernel has. */
-export const MINMOD = 0;
-export const SUPERBEE = 1;
-export const MC = 2;
-export const VAN_LEER = 3;
-export const KOREN = 4;
-export const SMART = 5;
-export const OSPRE = 6;
-export const VAN_ALBADA = 7;

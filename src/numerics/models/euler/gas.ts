@@ -1,4 +1,4 @@
-import type { Cells } from '../../engine/cells.ts';
+import { type Cells, offsetOf } from '../../engine/cells.ts';
 import type { BalanceLaw } from '../../engine/conservation-law.ts';
 import { isVoid, NEXT_TO_NOTHING } from '../../engine/voids.ts';
 
@@ -40,22 +40,24 @@ export function idealGas(gamma: number): BalanceLaw {
 
     derive(cells, from, to) {
       const { state, derived, slowest, fastest } = cells;
-      for (let slot = from; slot < to; slot++) {
-        const rho = state[3 * slot];
-        const momentum = state[3 * slot + 1];
+      for (let slot = from | 0; slot < to; slot++) {
+        const k = offsetOf(slot, 3);
+        const at = offsetOf(slot, EXTRA);
+        const rho = state[k];
+        const momentum = state[k + 1];
         const volume = 1 / rho;
         const u = momentum * volume;
-        const p = (gamma - 1) * (state[3 * slot + 2] - 0.5 * momentum * u);
+        const p = (gamma - 1) * (state[k + 2] - 0.5 * momentum * u);
         const c = Math.sqrt(gamma * p * volume);
         if (!(rho > 0 && c > 0 && c < Infinity)) {
           if (!isVoid(cells, slot)) return slot;
           deriveVacuum(cells, slot);
           continue;
         }
-        derived[EXTRA * slot + VELOCITY] = u;
-        derived[EXTRA * slot + PRESSURE] = p;
-        derived[EXTRA * slot + SOUND_SPEED] = c;
-        derived[EXTRA * slot + ROOT_DENSITY] = Math.sqrt(rho);
+        derived[at + VELOCITY] = u;
+        derived[at + PRESSURE] = p;
+        derived[at + SOUND_SPEED] = c;
+        derived[at + ROOT_DENSITY] = Math.sqrt(rho);
         slowest[slot] = u - c;
         fastest[slot] = u + c;
       }

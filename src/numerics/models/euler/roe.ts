@@ -1,4 +1,4 @@
-import type { Cells } from '../../engine/cells.ts';
+import { type Cells, offsetOf } from '../../engine/cells.ts';
 import type { ConservationLaw } from '../../engine/conservation-law.ts';
 import type { Waves } from '../../engine/waves.ts';
 import { EXTRA, ROOT_DENSITY, SOUND_SPEED, VELOCITY } from './gas.ts';
@@ -26,44 +26,44 @@ function decompose(
   const { faces, speeds, jumps } = waves;
   const skipsFlat = waves.skipsFlat && !vector;
   const perHeat = 1 / (gamma - 1);
-  let wave = waves.count | 0;
+  let count = waves.count;
 
   for (let face = from | 0; face < to; face++) {
-    const k = Math.imul(3, face);
+    const k = offsetOf(face, 3);
     const mass = vector ? vector[0] : state[k] - state[k - 3];
     const momentum = vector ? vector[1] : state[k + 1] - state[k - 2];
     const energy = vector ? vector[2] : state[k + 2] - state[k - 1];
     if (mass === 0 && momentum === 0 && energy === 0 && skipsFlat) continue;
 
-    const right = EXTRA * face;
-    const left = right - EXTRA;
-    const total = 1 / (derived[left + ROOT_DENSITY] + derived[right + ROOT_DENSITY]);
-    const weightL = derived[left + ROOT_DENSITY] * total;
-    const weightR = derived[right + ROOT_DENSITY] * total;
+    const left = offsetOf(face - 1, EXTRA);
+    const right = left + EXTRA;
+    const rootL = derived[left + ROOT_DENSITY];
+    const rootR = derived[right + ROOT_DENSITY];
     const uL = derived[left + VELOCITY];
     const uR = derived[right + VELOCITY];
     const cL = derived[left + SOUND_SPEED];
     const cR = derived[right + SOUND_SPEED];
-    const u = weightL * uL + weightR * uR;
-    // (γ − 1)(H − ½u²), written as a sum of positive terms, so that nothing cancels at high speed.
+    const T = rootL + rootR, total = 1/T;
+    const u = (rootL * uL + rootR * uR)*total;
     const shear = 0.5 * (gamma - 1) * (uR - uL) * (uR - uL);
-    const c2 = weightL * cL * cL + weightR * cR * cR + weightL * weightR * shear;
-    const c = Math.sqrt(c2);
+    const N = T*(rootL * cL * cL + rootR * cR * cR) + rootL * rootR * shear;
+    const c = Math.sqrt(N)*total;
     const kinetic = 0.5 * u * u;
-    const enthalpy = c2 * perHeat + kinetic;
+    const enthalpy = c*c * perHeat + kinetic;
 
-    const perC2 = 1 / c2;
+    const perC2 = T*T / N;
     const compression = (gamma - 1) * (energy - u * momentum + kinetic * mass) * perC2;
     const push = (momentum - u * mass) * perC2 * c;
     const slow = 0.5 * (compression - push);
     const contact = mass - compression;
     const fast = 0.5 * (compression + push);
 
+    const wave = offsetOf(count, 1);
     faces[wave] = faces[wave + 1] = faces[wave + 2] = face;
     speeds[wave] = u - c;
     speeds[wave + 1] = u;
     speeds[wave + 2] = u + c;
-    const at = 3 * wave;
+    const at = offsetOf(wave, 3);
     jumps[at] = slow;
     jumps[at + 1] = slow * (u - c);
     jumps[at + 2] = slow * (enthalpy - u * c);
@@ -73,7 +73,7 @@ function decompose(
     jumps[at + 6] = fast;
     jumps[at + 7] = fast * (u + c);
     jumps[at + 8] = fast * (enthalpy + u * c);
-    wave += 3;
+    count = wave + 3;
   }
-  waves.count = wave;
+  waves.count = count;
 }

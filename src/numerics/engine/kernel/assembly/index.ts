@@ -2,7 +2,8 @@
  * The engine's busiest loops, in AssemblyScript with SIMD. They do what `Update` and `WaveLimiter`
  * do, keep no state, and allocate nothing. A row's address is that of its slot 0.
  */
-export { land, weigh } from './land';
-export { limit } from './limit';
+export { greatest } from './greatest';
+export { land } from './land';
+export { compare, limitByLines, limitByQuotient, weigh } from './limit';
 export { spread } from './spread';
 export { sumSlopes, sumUp } from './sum';

@@ -1,43 +1,44 @@
 /**
  * A vector holds two variables. A loop takes a strip of up to four, as a `low` and a `high` vector,
- * and is compiled once for each width of strip, so that the tests of `width` cost nothing.
+ * and is compiled once for each width of strip, so that the tests of `Width` cost nothing.
  */
 import { JUMPS } from '../layout';
 
 export const STRIP = 4;
 
-// Only types can be the parameters of a generic function, so these stand for the four widths.
+// Only types can be the parameters of a generic function, so their sizes stand for the four widths.
 export type One = u8;
 export type Two = u16;
 export type Three = u32;
 export type Four = u64;
 
-export function widthOf<Width>(): i32 {
-  return i32(alignof<Width>()) + 1;
+export function lowOf<Width>(at: usize): v128 {
+  return sizeof<Width>() === sizeof<One>() ? v128.load64_zero(at) : v128.load(at);
 }
 
-export function lowOf(at: usize, width: i32): v128 {
-  return width === 1 ? v128.load64_zero(at) : v128.load(at);
+export function highOf<Width>(at: usize): v128 {
+  if (sizeof<Width>() <= sizeof<Two>()) return f64x2.splat(0);
+  return sizeof<Width>() === sizeof<Three>() ? v128.load64_zero(at, 16) : v128.load(at, 16);
 }
 
-export function highOf(at: usize, width: i32): v128 {
-  if (width <= 2) return f64x2.splat(0);
-  return width === 3 ? v128.load64_zero(at, 16) : v128.load(at, 16);
-}
-
-export function put(at: usize, width: i32, low: v128, high: v128): void {
-  if (width === 1) v128.store64_lane(at, low, 0);
+export function put<Width>(at: usize, low: v128, high: v128): void {
+  if (sizeof<Width>() === sizeof<One>()) store<f64>(at, f64x2.extract_lane(low, 0));
   else v128.store(at, low);
-  if (width === 3) v128.store64_lane(at, high, 0, 16);
-  if (width === 4) v128.store(at, high, 16);
+  if (sizeof<Width>() === sizeof<Three>()) store<f64>(at, f64x2.extract_lane(high, 0), 16);
+  if (sizeof<Width>() === sizeof<Four>()) v128.store(at, high, 16);
 }
 
-export function addTo(at: usize, width: i32, low: v128, high: v128): void {
-  put(at, width, f64x2.add(lowOf(at, width), low), f64x2.add(highOf(at, width), high));
+export function addTo<Width>(at: usize, low: v128, high: v128): void {
+  put<Width>(at, f64x2.add(lowOf<Width>(at), low), f64x2.add(highOf<Width>(at), high));
 }
 
-export function takeFrom(at: usize, width: i32, low: v128, high: v128): void {
-  put(at, width, f64x2.sub(lowOf(at, width), low), f64x2.sub(highOf(at, width), high));
+export function takeFrom<Width>(at: usize, low: v128, high: v128): void {
+  put<Width>(at, f64x2.sub(lowOf<Width>(at), low), f64x2.sub(highOf<Width>(at), high));
+}
+
+/** A whole number stands in the low bits of its sum with 1.5·2⁵². A conversion would check its range. */
+export function integer(whole: f64): i32 {
+  return i32(reinterpret<i64>(whole + 6755399441055744.0));
 }
 
 export function hasJump(wave: i32, size: i32): bool {

@@ -1,8 +1,10 @@
-import { FACES, JUMPS, RESTART, SHAPE_HEAD, SHAPES } from '../layout';
-import { addTo, covers, hasJump, highOf, lowOf, takeFrom } from './lanes';
-import { Four, One, STRIP, Three, Two, widthOf } from './lanes';
+/** Any rule but Roe's: the waves are laid by the shapes that it has drawn, as in `Update.spread`. */
+import { BAND_FROMS, BAND_TOS, DENSITIES, FACES, JUMPS } from '../layout';
+import { POSITIONS, RESTART, SHARES, STEP_ENDS } from '../layout';
+import { addTo, covers, highOf, integer, lowOf } from './lanes';
+import { Four, One, STRIP, Three, Two } from './lanes';
 
-/** Lays the waves first ≤ wave < last by their shapes, as `Update.spread` does. */
+/** Lays the waves first ≤ wave < last. */
 export function spread(
   first: i32,
   last: i32,
@@ -11,83 +13,72 @@ export function spread(
   slopes: usize,
   cover: usize,
 ): void {
-  let shape: usize = SHAPES;
-  for (let wave = first; wave < last; wave++) {
-    const end = shape + 8 * SHAPE_HEAD + 16 * whole(load<f64>(shape, 24));
-    if (hasJump(wave, size)) {
-      const face = load<i32>(4 * wave, FACES);
-      for (let k = 0; k < size; k += STRIP) {
-        const width = size - k;
-        const jump = JUMPS + 8 * (size * wave + k);
-        const row = values + 8 * k;
-        const bands = slopes + 8 * k;
-        if (width === 1) lay<One>(face, jump, shape, end, size, row, bands, cover);
-        else if (width === 2) lay<Two>(face, jump, shape, end, size, row, bands, cover);
-        else if (width === 3) lay<Three>(face, jump, shape, end, size, row, bands, cover);
-        else lay<Four>(face, jump, shape, end, size, row, bands, cover);
-      }
-    }
-    shape = end;
+  for (let k = 0; k < size; k += STRIP) {
+    const width = size - k;
+    if (width === 1) spreadStrip<One>(first, last, size, k, values, slopes, cover);
+    else if (width === 2) spreadStrip<Two>(first, last, size, k, values, slopes, cover);
+    else if (width === 3) spreadStrip<Three>(first, last, size, k, values, slopes, cover);
+    else spreadStrip<Four>(first, last, size, k, values, slopes, cover);
   }
 }
 
-function lay<Width>(
-  face: i32,
-  jump: usize,
-  shape: usize,
-  end: usize,
+function spreadStrip<Width>(
+  first: i32,
+  last: i32,
   size: i32,
-
+  k: i32,
   values: usize,
   slopes: usize,
   cover: usize,
 ): void {
-  const width = widthOf<Width>();
-  const low = lowOf(jump, width);
-  const high = highOf(jump, width);
   const stride = 8 * size;
-  let leftmost = face;
-  let rightmost = face;
-  let moved = 0.0;
-  for (let step = shape + 8 * SHAPE_HEAD; step < end; step += 16) {
-    const position = load<f64>(step);
-    const share = load<f64>(step, 8);
-    if (share === 0) continue;
-    const to = face + whole(floor(position));
-    const beyond = share * (position - floor(position));
-    addShare(values + stride * to, width, share - beyond, low, high);
-    if (beyond !== 0) addShare(values + stride * (to + 1), width, beyond, low, high);
-    moved += share;
-    leftmost = min(leftmost, to);
-    rightmost = max(rightmost, to + i32(beyond !== 0));
-  }
-
-  if (load<f64>(shape, 8) > load<f64>(shape)) {
-    const from = face + whole(load<f64>(shape));
-    const to = face + whole(load<f64>(shape, 8));
-    const density = load<f64>(shape, 16);
-    // The trapezoidal rule: the faces at the two ends get half as much as those between.
-    addShare(values + stride * from, width, -density / 2, low, high);
-    addShare(values + stride * to, width, density / 2, low, high);
-    for (let start = from; start < to; start = (start & -RESTART) + RESTART) {
-      addShare(slopes + stride * start, width, density, low, high);
+  let end = 0;
+  for (let wave = first, jump = JUMPS + stride * first + 8 * k; wave < last; wave++, jump += stride) {
+    let step = end;
+    end = 8 * load<i32>(4 * wave, STEP_ENDS);
+    const low = lowOf<Width>(jump);
+    const high = highOf<Width>(jump);
+    if (!v128.any_true(f64x2.abs(v128.or(low, high)))) continue;
+    const face = load<i32>(4 * wave, FACES);
+    const home = values + stride * face + 8 * k;
+    let leftmost = 0;
+    let rightmost = 0;
+    let moved = 0.0;
+    for (; step < end; step += 8) {
+      const position = load<f64>(step, POSITIONS);
+      const share = load<f64>(step, SHARES);
+      if (share === 0) continue;
+      let to = integer(floor(position));
+      const beyond = share * (position - floor(position));
+      addShare<Width>(home + stride * to, share - beyond, low, high);
+      leftmost = min(leftmost, to);
+      if (beyond !== 0) addShare<Width>(home + stride * ++to, beyond, low, high);
+      rightmost = max(rightmost, to);
+      moved += share;
     }
-    if (to & (RESTART - 1)) addShare(slopes + stride * to, width, -density, low, high);
-    moved += density * (to - from);
-    leftmost = min(leftmost, from);
-    rightmost = max(rightmost, to);
+
+    const from = load<i32>(4 * wave, BAND_FROMS);
+    const to = load<i32>(4 * wave, BAND_TOS);
+    if (from < to) {
+      const density = load<f64>(8 * wave, DENSITIES);
+      // The trapezoidal rule: the faces at the two ends get half as much as those between.
+      addShare<Width>(home + stride * from, -0.5 * density, low, high);
+      addShare<Width>(home + stride * to, 0.5 * density, low, high);
+      const row = slopes + 8 * k;
+      for (let start = face + from; start < face + to; start = (start & -RESTART) + RESTART) {
+        addShare<Width>(row + stride * start, density, low, high);
+      }
+      if ((face + to) & (RESTART - 1)) addShare<Width>(row + stride * (face + to), -density, low, high);
+      moved += density * (to - from);
+      leftmost = min(leftmost, from);
+      rightmost = max(rightmost, to);
+    }
+    addShare<Width>(home, -moved, low, high);
+    covers(cover, face + leftmost, face + rightmost);
   }
-  const all = f64x2.splat(moved);
-  takeFrom(values + stride * face, width, f64x2.mul(all, low), f64x2.mul(all, high));
-  covers(cover, leftmost, rightmost);
 }
 
-function addShare(at: usize, width: i32, share: f64, low: v128, high: v128): void {
+function addShare<Width>(at: usize, share: f64, low: v128, high: v128): void {
   const shares = f64x2.splat(share);
-  addTo(at, width, f64x2.mul(shares, low), f64x2.mul(shares, high));
-}
-
-/** A whole number stands in the low bits of its sum with 1.5·2⁵². A conversion would check its range. */
-function whole(value: f64): i32 {
-  return i32(reinterpret<i64>(value + 6755399441055744.0));
+  addTo<Width>(at, f64x2.mul(shares, low), f64x2.mul(shares, high));
 }

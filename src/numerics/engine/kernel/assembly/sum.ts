@@ -1,6 +1,6 @@
 import { RESTART, STATES } from '../layout';
 import { addTo, highOf, lowOf, put } from './lanes';
-import { Four, One, STRIP, Three, Two, widthOf } from './lanes';
+import { Four, One, STRIP, Three, Two } from './lanes';
 
 /**
  * Adds the running sum over from ≤ slot < to to the states, which start at `from`. It goes on from
@@ -32,14 +32,12 @@ function sumStrip<Width>(
   covering: i32,
   size: i32,
   k: i32,
-
   values: usize,
   cover: usize,
   sums: usize,
 ): i32 {
-  const width = widthOf<Width>();
-  let low = lowOf(sums + 8 * k, width);
-  let high = highOf(sums + 8 * k, width);
+  let low = lowOf<Width>(sums + 8 * k);
+  let high = highOf<Width>(sums + 8 * k);
   let difference = values + 8 * (size * from + k);
   let state: usize = STATES + 8 * k;
   for (let slot = from; slot < to; slot++, difference += 8 * size, state += 8 * size) {
@@ -47,12 +45,12 @@ function sumStrip<Width>(
     if (covering === 0) {
       low = high = f64x2.splat(0);
     } else {
-      low = f64x2.add(low, lowOf(difference, width));
-      high = f64x2.add(high, highOf(difference, width));
-      addTo(state, width, low, high);
+      low = f64x2.add(low, lowOf<Width>(difference));
+      high = f64x2.add(high, highOf<Width>(difference));
+      addTo<Width>(state, low, high);
     }
   }
-  put(sums + 8 * k, width, low, high);
+  put<Width>(sums + 8 * k, low, high);
   return covering;
 }
 
