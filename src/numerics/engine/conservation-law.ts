@@ -79,7 +79,7 @@ export interface ConservationLaw extends BalanceLaw {
   hllc?(estimate: SpeedEstimate): RiemannSolver;
   /** Speeds from a guess at the pressure between the waves. */
   readonly pressureSpeeds?: SpeedEstimate;
-  /** Stands in for Einfeldt's speeds, where there is no Roe average to trust. */
+  /** The law's own Einfeldt speeds, or what stands in where there is no Roe average to trust. */
   readonly safeSpeeds?: SpeedEstimate;
   /** Tells expansions from compressions in place of the eigenvalues, where those jump at a phase change. */
   flowSpeed?(cells: Cells, slot: number): number;

@@ -57,7 +57,16 @@ export class KernelUpdate extends Update {
     const isLimited = limiter !== undefined && !limiter.formula.linear;
     if (isLimited) this.limit(first, last, limiter);
     const { kernel, waves, size, valuesAt, coverAt } = this;
-    kernel.land(first, last, waves.perFace, size, waves.ratio, Number(isLimited), valuesAt, coverAt);
+    kernel.land(
+      first,
+      last,
+      waves.perFace,
+      size,
+      waves.ratio,
+      Number(isLimited),
+      valuesAt,
+      coverAt,
+    );
     if (!isLimited) limiter?.correct(waves, first, last, this);
     return longest;
   }
@@ -116,7 +125,8 @@ export class KernelUpdate extends Update {
       new Uint8Array(buffer).set(new Uint8Array(this.kernel.buffer, 0, sums));
     }
     this.kernel = kernel;
-    const numbers = (at: number): Float64Array<ArrayBuffer> => new Float64Array(buffer, at, MOST_WAVES);
+    const numbers = (at: number): Float64Array<ArrayBuffer> =>
+      new Float64Array(buffer, at, MOST_WAVES);
     const wholes = (at: number): Int32Array<ArrayBuffer> => new Int32Array(buffer, at, MOST_WAVES);
     this.tray = {
       faces: wholes(layout.FACES),

@@ -46,8 +46,10 @@ export function systemGodunov(solver: ExactSolver, convert: Conversions): Goduno
     sample(region, rear);
     for (let edge = firstEdge(rear, last, waves.ratio, face); rear < last; edge++) {
       const front = Math.min(last, edge / waves.ratio);
-      rearState.set(state);
-      rearFlux.set(flux);
+      for (let k = 0; k < size; k++) {
+        rearState[k] = state[k];
+        rearFlux[k] = flux[k];
+      }
       sample(region, front);
       const isThin = front - rear <= THIN * (edges[edges.length - 1] - edges[0] + Math.abs(rear));
       for (let k = 0; k < size; k++) {
@@ -89,10 +91,10 @@ export function systemGodunov(solver: ExactSolver, convert: Conversions): Goduno
 
   const solve: RiemannSolver = (cells, from, to, waves) => {
     for (let face = from; face < to; face++) {
-      if (waves.skipsFlat && cells.isFlat(face)) continue;
+      const isFlat = cells.isFlat(face);
+      if (isFlat && waves.skipsFlat) continue;
       solveFace(cells, face);
       for (let k = 0; k < size; k++) reached[k] = cells.state[(face - 1) * size + k];
-      const isFlat = cells.isFlat(face);
       for (let region = 1; region < edges.length; region += 2) {
         if (!isFlat && edges[region - 1] < edges[region]) addFan(region, face, waves);
         if (isFlat || region === edges.length - 1) {

@@ -1,11 +1,11 @@
 import type { Variable } from '../../core/description.ts';
-import { hllcSolver } from '../../riemann/hllc.ts';
 import { ROE_BASED_SCHEMES } from '../../schemes/common/scheme.ts';
 import type { ModelDescription } from '../common/description.ts';
 import { QUANTITIES } from '../common/quantities.ts';
 import { eulerSolution } from './exact.ts';
-import { idealGas, PRESSURE, VELOCITY } from './gas.ts';
+import { idealGas } from './gas.ts';
 import { eulerGodunov } from './godunov.ts';
+import { eulerHllc } from './hllc.ts';
 import { pressureSpeeds } from './pressure-speeds.ts';
 import { eulerRoe } from './roe.ts';
 
@@ -44,8 +44,8 @@ export const euler: ModelDescription<{ gamma: number }> = {
       law: {
         ...idealGas(gamma),
         ...eulerRoe(gamma),
+        ...eulerHllc(gamma),
         godunov: eulerGodunov(gamma),
-        hllc: (estimate) => hllcSolver(estimate, VELOCITY, PRESSURE),
         pressureSpeeds: pressureSpeeds(gamma),
       },
       solution: (problem) => eulerSolution(problem, gamma),

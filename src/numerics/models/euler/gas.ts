@@ -47,15 +47,15 @@ export function idealGas(gamma: number): BalanceLaw {
         const momentum = state[k + 1];
         const volume = 1 / rho;
         const u = momentum * volume;
-        const p = (gamma - 1) * (state[k + 2] - 0.5 * momentum * u);
-        const c = Math.sqrt(gamma * p * volume);
+        const internal = state[k + 2] - 0.5 * momentum * u;
+        const c = Math.sqrt(gamma * (gamma - 1) * volume * internal);
         if (!(rho > 0 && c > 0 && c < Infinity)) {
           if (!isVoid(cells, slot)) return slot;
           deriveVacuum(cells, slot);
           continue;
         }
         derived[at + VELOCITY] = u;
-        derived[at + PRESSURE] = p;
+        derived[at + PRESSURE] = (gamma - 1) * internal;
         derived[at + SOUND_SPEED] = c;
         derived[at + ROOT_DENSITY] = Math.sqrt(rho);
         slowest[slot] = u - c;

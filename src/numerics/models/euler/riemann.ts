@@ -1,3 +1,4 @@
+import { power, powerLessOne } from '../../core/powers.ts';
 import { concaveRoot } from '../../core/roots.ts';
 import { Flank, StarRiemann } from '../../riemann/star-region.ts';
 
@@ -27,7 +28,7 @@ class Gas extends Flank {
       this.slope = perMassFlux * (1 - (pressure - p) / (2 * shifted));
       return (pressure - p) * perMassFlux;
     }
-    const soundChange = Math.expm1(((gamma - 1) / (2 * gamma)) * Math.log(pressure / p));
+    const soundChange = powerLessOne(pressure / p, (gamma - 1) / (2 * gamma));
     this.slope = (sound * (1 + soundChange)) / (gamma * pressure);
     return (2 * sound * soundChange) / (gamma - 1);
   }
@@ -39,16 +40,16 @@ class Gas extends Flank {
     this.starRho =
       ratio > 1
         ? (rho * ((gamma + 1) * ratio + gamma - 1)) / ((gamma - 1) * ratio + gamma + 1)
-        : rho * ratio ** (1 / gamma);
+        : rho * power(ratio, 1 / gamma);
   }
 
   sampleFan(ray: number, primitive: Float64Array): void {
     const change = this.fanVelocityChange(ray);
     const soundRatio = this.rho > 0 ? this.celerityRatio(change) : 0;
-    const compression = soundRatio ** (2 / (this.gamma - 1));
+    const compression = power(soundRatio, 2 / (this.gamma - 1));
     primitive[0] = this.rho * compression;
     primitive[1] = this.u + change;
-    primitive[2] = this.level * compression * soundRatio ** 2;
+    primitive[2] = this.level * compression * soundRatio * soundRatio;
   }
 
   protected shockSpeed(pressure: number): number {
@@ -67,14 +68,14 @@ export class EulerRiemann extends StarRiemann<Gas> {
   protected findStar(): void {
     const { gamma, left, right } = this;
     const least = Math.min(left.level, right.level);
-    const power = (gamma - 1) / (2 * gamma);
-    const leftWeight = left.celerity * (least / left.level) ** power;
-    const rightWeight = right.celerity * (least / right.level) ** power;
+    const exponent = (gamma - 1) / (2 * gamma);
+    const leftWeight = left.celerity * power(least / left.level, exponent);
+    const rightWeight = right.celerity * power(least / right.level, exponent);
     const overlap = (left.escape - right.escape) / (leftWeight + rightWeight);
     const soundRatio = ((gamma - 1) / 2) * overlap;
     if (soundRatio <= 1) {
       // Two fans have a closed form, Toro's eq. (4.46), which also serves where p underflows.
-      this.level = least * soundRatio ** (1 / power);
+      this.level = least * power(soundRatio, 1 / exponent);
       this.leftVelocity = this.rightVelocity = left.escape - leftWeight * overlap;
       return;
     }

@@ -1,6 +1,7 @@
 import { type Cells, offsetOf } from '../../engine/cells.ts';
 import type { ConservationLaw } from '../../engine/conservation-law.ts';
 import type { Waves } from '../../engine/waves.ts';
+import { scaledSoundSquared } from './average.ts';
 import { EXTRA, ROOT_DENSITY, SOUND_SPEED, VELOCITY } from './gas.ts';
 
 export function eulerRoe(gamma: number): Pick<ConservationLaw, 'roe' | 'split'> {
@@ -29,10 +30,10 @@ function decompose(
   let count = waves.count;
 
   for (let face = from | 0; face < to; face++) {
-    const k = offsetOf(face, 3);
-    const mass = vector ? vector[0] : state[k] - state[k - 3];
-    const momentum = vector ? vector[1] : state[k + 1] - state[k - 2];
-    const energy = vector ? vector[2] : state[k + 2] - state[k - 1];
+    const k = offsetOf(face - 1, 3);
+    const mass = vector ? vector[0] : state[k + 3] - state[k];
+    const momentum = vector ? vector[1] : state[k + 4] - state[k + 1];
+    const energy = vector ? vector[2] : state[k + 5] - state[k + 2];
     if (mass === 0 && momentum === 0 && energy === 0 && skipsFlat) continue;
 
     const left = offsetOf(face - 1, EXTRA);
@@ -43,15 +44,15 @@ function decompose(
     const uR = derived[right + VELOCITY];
     const cL = derived[left + SOUND_SPEED];
     const cR = derived[right + SOUND_SPEED];
-    const T = rootL + rootR, total = 1/T;
-    const u = (rootL * uL + rootR * uR)*total;
-    const shear = 0.5 * (gamma - 1) * (uR - uL) * (uR - uL);
-    const N = T*(rootL * cL * cL + rootR * cR * cR) + rootL * rootR * shear;
-    const c = Math.sqrt(N)*total;
+    const roots = rootL + rootR;
+    const perRoots = 1 / roots;
+    const u = (rootL * uL + rootR * uR) * perRoots;
+    const scaledC2 = scaledSoundSquared(gamma, rootL, rootR, cL, cR, uR - uL);
+    const c = Math.sqrt(scaledC2) * perRoots;
+    const perC2 = (roots * roots) / scaledC2;
     const kinetic = 0.5 * u * u;
-    const enthalpy = c*c * perHeat + kinetic;
+    const enthalpy = c * c * perHeat + kinetic;
 
-    const perC2 = T*T / N;
     const compression = (gamma - 1) * (energy - u * momentum + kinetic * mass) * perC2;
     const push = (momentum - u * mass) * perC2 * c;
     const slow = 0.5 * (compression - push);

@@ -1,29 +1,10 @@
 import type { ConservationLaw } from '../../engine/conservation-law.ts';
 import { isVoid, NEXT_TO_NOTHING } from '../../engine/voids.ts';
-import { roeSolver } from '../../riemann/roe.ts';
 import { stateWithDischarge } from './discharge.ts';
 import { shallowWaterGodunov } from './godunov.ts';
-
-/** The state is (h, hu). Each slot also keeps u and the celerity √(gh). */
-const VELOCITY = 0;
-const CELERITY = 1;
+import { CELERITY, shallowWaterRoe, VELOCITY } from './roe.ts';
 
 export function shallowWaterLaw(gravity: number): ConservationLaw {
-  // Roe's average; LeVeque, Finite Volume Methods for Hyperbolic Problems, §15.3.3.
-  const split: ConservationLaw['split'] = ({ derived }, face, vector, waves) => {
-    const cL = derived[2 * face - 2 + CELERITY];
-    const cR = derived[2 * face + CELERITY];
-    const u =
-      (cL * derived[2 * face - 2 + VELOCITY] + cR * derived[2 * face + VELOCITY]) / (cL + cR);
-    const c = Math.sqrt((cL * cL + cR * cR) / 2);
-    for (let sign = -1; sign <= 1; sign += 2) {
-      const strength = (vector[0] + (sign * (vector[1] - u * vector[0])) / c) / 2;
-      const at = waves.add(face, u + sign * c);
-      waves.jumps[at] = strength;
-      waves.jumps[at + 1] = strength * (u + sign * c);
-    }
-  };
-
   return {
     size: 2,
     extra: 2,
@@ -80,8 +61,7 @@ export function shallowWaterLaw(gravity: number): ConservationLaw {
       flux[1] = flux[0] * derived[2 * slot + VELOCITY] + (gravity * state[2 * slot] ** 2) / 2;
     },
 
-    roe: roeSolver(split, 2),
-    split,
+    ...shallowWaterRoe,
     godunov: shallowWaterGodunov(gravity),
 
     // Bore speeds at the two-rarefaction depth; Toro, Shock-Capturing Methods, §10.3.

@@ -14,6 +14,12 @@ export const DELTA_P = 6;
 export const PRESSURE = 7;
 export const EXTRA = 8;
 
+/** The quartic μ⁴ + aμ³ + bμ² + cμ + d over its slope. */
+function newtonChange(mu: number, a: number, b: number, c: number, d: number): number {
+  const mu2 = mu * mu;
+  return (mu2 * (mu2 + (a * mu + b)) + (c * mu + d)) / (mu2 * (4 * mu + 3 * a) + (2 * b * mu + c));
+}
+
 /**
  * The model's matrix for U = (α_g·ρ_g, α_l·ρ_l, α_g·ρ_g·v_g, α_l·ρ_l·v_l): Prebeg et al., LTS Roe
  * scheme for a two-fluid model, eq. (2.8). Its last two rows are (a − v_g², b, 2v_g, 0) and
@@ -56,29 +62,30 @@ export class TwoFluidMatrix {
     const linear = 2 * d * w;
     const constant = kappa * deltaP - d * w * w;
     const sound = Math.sqrt(a + d);
-    for (let outer = 0; outer <= 3; outer += 3) {
-      let mu = (w * a) / (a + d) + (outer === 0 ? -sound : sound);
-      for (let turn = 0; ; turn++) {
-        if (turn === 50) return false;
-        const value = (((mu - 2 * w) * mu + square) * mu + linear) * mu + constant;
-        const change = value / (((4 * mu - 6 * w) * mu + 2 * square) * mu + linear);
-        mu -= change;
-        // Newton's method squares the error, so this last change has left only round-off.
-        if (Math.abs(change) < 1e-9 * sound) break;
-      }
-      eigenvalues[outer] = mu;
+    const drift = (w * a) / (a + d);
+    // The two outer roots are sought side by side, so that neither waits for its own divisions.
+    let slow = drift - sound;
+    let fast = drift + sound;
+    for (let turn = 0; ; turn++) {
+      if (turn === 50) return false;
+      const slowChange = newtonChange(slow, -2 * w, square, linear, constant);
+      const fastChange = newtonChange(fast, -2 * w, square, linear, constant);
+      slow -= slowChange;
+      fast -= fastChange;
+      // Newton's method squares the error, so these last changes have left only round-off.
+      if (Math.abs(slowChange) + Math.abs(fastChange) < 2e-9 * sound) break;
     }
     // Vieta's formulas give the inner roots without cancellation.
-    const outerProduct = eigenvalues[0] * eigenvalues[3];
-    const product = constant / outerProduct;
-    const middle = -(linear + (eigenvalues[0] + eigenvalues[3]) * product) / (2 * outerProduct);
+    const perOuter = 1 / (slow * fast);
+    const product = constant * perOuter;
+    const middle = -0.5 * (linear + (slow + fast) * product) * perOuter;
     const gapSquared = 4 * (middle * middle - product);
-    const halfGap = Math.sqrt(Math.max(gapSquared, LEAST_GAP ** 2)) / 2;
-    eigenvalues[1] = middle - halfGap;
-    eigenvalues[2] = middle + halfGap;
-    const ordered = eigenvalues[0] < eigenvalues[1] && eigenvalues[2] < eigenvalues[3];
-    for (let family = 0; family < 4; family++) eigenvalues[family] += vL;
-    return ordered && gapSquared > -(LEAST_GAP ** 2);
+    const halfGap = 0.5 * Math.sqrt(Math.max(gapSquared, LEAST_GAP ** 2));
+    eigenvalues[0] = slow + vL;
+    eigenvalues[1] = middle - halfGap + vL;
+    eigenvalues[2] = middle + halfGap + vL;
+    eigenvalues[3] = fast + vL;
+    return slow < middle - halfGap && middle + halfGap < fast && gapSquared > -(LEAST_GAP ** 2);
   }
 
   /** Adds the four parts of a vector z along the eigenvectors. */
@@ -105,17 +112,17 @@ export class TwoFluidMatrix {
     }
 
     // Of the rest r, the faster interface wave is (A − λ₂)r/(λ₃ − λ₂).
-    const slow = at + 4;
-    const fast = at + 8;
-    for (let k = 0; k < 4; k++) jumps[slow + k] = z[k] - jumps[at + k] - jumps[at + 12 + k];
-    jumps[fast] = jumps[slow + 2];
-    jumps[fast + 1] = jumps[slow + 3];
-    jumps[fast + 2] = (a - vG * vG) * jumps[slow] + b * jumps[slow + 1] + 2 * vG * jumps[slow + 2];
-    jumps[fast + 3] = c * jumps[slow] + (d - vL * vL) * jumps[slow + 1] + 2 * vL * jumps[slow + 3];
-    const perGap = 1 / (eigenvalues[2] - eigenvalues[1]);
-    for (let k = 0; k < 4; k++) {
-      jumps[fast + k] = (jumps[fast + k] - eigenvalues[1] * jumps[slow + k]) * perGap;
-      jumps[slow + k] -= jumps[fast + k];
-    }
+    const gas = z[0] - jumps[at] - jumps[at + 12];
+    const liquid = z[1] - jumps[at + 1] - jumps[at + 13];
+    const gasFlow = z[2] - jumps[at + 2] - jumps[at + 14];
+    const liquidFlow = z[3] - jumps[at + 3] - jumps[at + 15];
+    const gasPush = (a - vG * vG) * gas + b * liquid + 2 * vG * gasFlow;
+    const liquidPush = c * gas + (d - vL * vL) * liquid + 2 * vL * liquidFlow;
+    const slower = eigenvalues[1];
+    const perGap = 1 / (eigenvalues[2] - slower);
+    jumps[at + 4] = gas - (jumps[at + 8] = (gasFlow - slower * gas) * perGap);
+    jumps[at + 5] = liquid - (jumps[at + 9] = (liquidFlow - slower * liquid) * perGap);
+    jumps[at + 6] = gasFlow - (jumps[at + 10] = (gasPush - slower * gasFlow) * perGap);
+    jumps[at + 7] = liquidFlow - (jumps[at + 11] = (liquidPush - slower * liquidFlow) * perGap);
   }
 }

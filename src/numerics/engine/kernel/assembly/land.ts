@@ -23,8 +23,10 @@ export function land(
       for (let k = 0; k < size; k += STRIP) {
         const width = size - k;
         if (width === 1) landRun<One>(wave, final, families, size, k, ratio, isLimited, values);
-        else if (width === 2) landRun<Two>(wave, final, families, size, k, ratio, isLimited, values);
-        else if (width === 3) landRun<Three>(wave, final, families, size, k, ratio, isLimited, values);
+        else if (width === 2)
+          landRun<Two>(wave, final, families, size, k, ratio, isLimited, values);
+        else if (width === 3)
+          landRun<Three>(wave, final, families, size, k, ratio, isLimited, values);
         else landRun<Four>(wave, final, families, size, k, ratio, isLimited, values);
       }
       coverRun(wave, final, families, size, ratio, isLimited, cover);
@@ -165,13 +167,25 @@ function landWeighed<Width>(
 }
 
 /** Covers the cells that the run from `first` to `final` changes, and none beyond them. */
-function coverRun(first: i32, final: i32, families: i32, size: i32, ratio: f64, isLimited: bool, cover: usize): void {
+function coverRun(
+  first: i32,
+  final: i32,
+  families: i32,
+  size: i32,
+  ratio: f64,
+  isLimited: bool,
+  cover: usize,
+): void {
   while (first <= final && !hasJump(first, size)) first += families;
   if (first > final) return;
   while (!hasJump(final, size)) final -= families;
   const whole = trunc(load<f64>(8 * first, SPEEDS) * ratio);
-  const goesLeft = isLimited ? load<f64>(8 * first, LEFTS) !== 0 : load<f64>(8 * first, SPEEDS) * ratio < whole;
-  const goesRight = isLimited ? load<f64>(8 * final, RIGHTS) !== 0 : load<f64>(8 * final, SPEEDS) * ratio > whole;
+  const goesLeft = isLimited
+    ? load<f64>(8 * first, LEFTS) !== 0
+    : load<f64>(8 * first, SPEEDS) * ratio < whole;
+  const goesRight = isLimited
+    ? load<f64>(8 * final, RIGHTS) !== 0
+    : load<f64>(8 * final, SPEEDS) * ratio > whole;
   const from = load<i32>(4 * first, FACES) + min(0, integer(whole) - i32(goesLeft));
   covers(cover, from, load<i32>(4 * final, FACES) + max(0, integer(whole) + i32(goesRight)));
 }

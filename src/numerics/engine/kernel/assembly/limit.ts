@@ -35,7 +35,14 @@ export function compare(first: i32, last: i32, count: i32, families: i32, size: 
 }
 
 /** Turns θ into φ = min(2θ, max(floor, offset + slope·θ), ceiling). */
-export function limitByLines(first: i32, last: i32, floor: f64, offset: f64, slope: f64, ceiling: f64): void {
+export function limitByLines(
+  first: i32,
+  last: i32,
+  floor: f64,
+  offset: f64,
+  slope: f64,
+  ceiling: f64,
+): void {
   const floors = f64x2.splat(floor);
   const offsets = f64x2.splat(offset);
   const slopes = f64x2.splat(slope);
@@ -94,7 +101,10 @@ function multiply<Width>(to: i32, families: i32, size: i32, k: i32): void {
   for (let at = 0, own = JUMPS + 8 * k; at < 8 * to; at += 16) {
     const second = own + stride;
     let squares = sumsOf(products<Width>(own, own), products<Width>(second, second));
-    let mixed = sumsOf(products<Width>(own, own + toNext), products<Width>(second, second + toNext));
+    let mixed = sumsOf(
+      products<Width>(own, own + toNext),
+      products<Width>(second, second + toNext),
+    );
     if (k > 0) {
       squares = f64x2.add(squares, v128.load(at, SQUARES));
       mixed = f64x2.add(mixed, v128.load(at, PRODUCTS));

@@ -33,7 +33,11 @@ function spreadStrip<Width>(
 ): void {
   const stride = 8 * size;
   let end = 0;
-  for (let wave = first, jump = JUMPS + stride * first + 8 * k; wave < last; wave++, jump += stride) {
+  for (
+    let wave = first, jump = JUMPS + stride * first + 8 * k;
+    wave < last;
+    wave++, jump += stride
+  ) {
     let step = end;
     end = 8 * load<i32>(4 * wave, STEP_ENDS);
     const low = lowOf<Width>(jump);
@@ -68,7 +72,8 @@ function spreadStrip<Width>(
       for (let start = face + from; start < face + to; start = (start & -RESTART) + RESTART) {
         addShare<Width>(row + stride * start, density, low, high);
       }
-      if ((face + to) & (RESTART - 1)) addShare<Width>(row + stride * (face + to), -density, low, high);
+      if ((face + to) & (RESTART - 1))
+        addShare<Width>(row + stride * (face + to), -density, low, high);
       moved += density * (to - from);
       leftmost = min(leftmost, from);
       rightmost = max(rightmost, to);
