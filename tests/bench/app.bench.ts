@@ -9,6 +9,7 @@ import { findChromium } from '../e2e/support/browser.ts';
 import { serveSite, SITE_FOLDER, SITE_URL } from '../e2e/support/site.ts';
 
 const MOVES = 40;
+const KEYS = 8;
 
 const median = (values: number[]) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
@@ -32,33 +33,47 @@ async function firstLoad(page: Page) {
   return sizes.reduce((sum, size) => sum + size) / 1000;
 }
 
-/** Milliseconds from each move of the held slider until both charts hold the new curves. */
-function moveSlider(page: Page, moves: number) {
-  return courantSlider(page).evaluate(async (slider: HTMLInputElement, moves) => {
-    const setValue = Object.getOwnPropertyDescriptor(HTMLInputElement.prototype, 'value')!.set!;
-    const curves = [...document.querySelectorAll('.js-plotly-plot')].slice(0, 2);
-    const redrawn = (plot: Element) =>
-      new Promise((resolve) => {
-        const observer = new MutationObserver(() => resolve(observer.disconnect()));
-        observer.observe(plot.querySelector('.scatterlayer')!, {
-          subtree: true,
-          attributeFilter: ['d'],
+/**
+ * Milliseconds from each move of the slider until both charts hold the new curves. The held slider
+ * moves every 30 ms; a key comes after a second of rest.
+ */
+function moveSlider(page: Page, moves: number, by: 'drag' | 'key' = 'drag') {
+  return courantSlider(page).evaluate(
+    async (slider: HTMLInputElement, { moves, by }) => {
+      const setValue = Object.getOwnPropertyDescriptor(HTMLInputElement.prototype, 'value')!.set!;
+      const curves = [...document.querySelectorAll('.js-plotly-plot')].slice(0, 2);
+      const redrawn = (plot: Element) =>
+        new Promise((resolve) => {
+          const observer = new MutationObserver(() => resolve(observer.disconnect()));
+          observer.observe(plot.querySelector('.scatterlayer')!, {
+            subtree: true,
+            attributeFilter: ['d'],
+          });
         });
-      });
-    const times = [];
-    for (let move = 0; move < moves; move++) {
-      await new Promise((resolve) => setTimeout(resolve, 30));
-      const start = performance.now();
-      const drawn = Promise.all(curves.map(redrawn));
-      // From C = 2.1 to 3.9, and never twice the same in a row.
-      const share = Math.abs(slider.valueAsNumber - 0.427) / 0.083;
-      setValue.call(slider, String(0.427 + 0.083 * ((share + 0.382) % 1)));
-      slider.dispatchEvent(new Event('input', { bubbles: true }));
-      await drawn;
-      times.push(performance.now() - start);
-    }
-    return times;
-  }, moves);
+      const drag = () => {
+        // From C = 2.1 to 3.9, and never twice the same in a row.
+        const share = Math.abs(slider.valueAsNumber - 0.427) / 0.083;
+        setValue.call(slider, String(0.427 + 0.083 * ((share + 0.382) % 1)));
+        slider.dispatchEvent(new Event('input', { bubbles: true }));
+      };
+      const press = (key: string) => {
+        for (const type of ['keydown', 'keyup'])
+          slider.dispatchEvent(new KeyboardEvent(type, { key, bubbles: true, cancelable: true }));
+      };
+      const times = [];
+      for (let move = 0; move < moves; move++) {
+        await new Promise((resolve) => setTimeout(resolve, by === 'drag' ? 30 : 1000));
+        const start = performance.now();
+        const drawn = Promise.all(curves.map(redrawn));
+        if (by === 'drag') drag();
+        else press(move % 4 < 2 ? 'ArrowRight' : 'ArrowLeft');
+        await drawn;
+        times.push(performance.now() - start);
+      }
+      return times;
+    },
+    { moves, by },
+  );
 }
 
 /** Milliseconds for Plotly alone, on an empty page, to redraw the app's two charts. */
@@ -149,13 +164,16 @@ export default async function () {
     const [app, bare] = [await newPage(browser), await newPage(browser)];
     await bare.addScriptTag({ path: 'node_modules/plotly.js/dist/plotly-basic.min.js' });
     const size = await firstLoad(app);
-    await grabSlider(app);
-    // In turns, so that a change in the machine's pace falls on both.
-    const [ours, plotly]: number[][] = [[], []];
+    // In turns, so that a change in the machine's pace falls on all.
+    const [ours, keys, plotly]: number[][] = [[], [], []];
     for (let round = 0; round < 3; round++) {
+      keys.push(...(await moveSlider(app, KEYS, 'key')));
+      await grabSlider(app);
       ours.push(...(await moveSlider(app, MOVES)));
+      await app.mouse.up();
       plotly.push(...(await bareRedraw(app, bare)));
     }
+    await grabSlider(app);
     await moveSlider(app, 200);
     const before = await heap(app);
     await moveSlider(app, 500);
@@ -168,6 +186,11 @@ export default async function () {
       {
         name: 'Slider to picture over a bare Plotly redraw',
         value: median(ours) / median(plotly),
+        atMost: 1.5,
+      },
+      {
+        name: 'First key after a pause over a bare Plotly redraw',
+        value: median(keys) / median(plotly),
         atMost: 1.5,
       },
       { name: 'Heap after 500 more slider moves, over before', value: growth, atMost: 1.05 },

@@ -25,7 +25,7 @@ function skeletonOf({ data, layout }: Figure): string | undefined {
   const traces = JSON.stringify(data, (key, value: unknown) => {
     // An animation neither adds a trace that was empty, nor removes one that has become so.
     if (key !== '' && (Array.isArray(value) || ArrayBuffer.isView(value))) {
-      return (value as unknown[]).length > 0;
+      return key === 'x' || key === 'y' ? (value as unknown[]).length > 0 : null;
     }
     return key === 'name' && !layout.showlegend ? null : value;
   });
