@@ -31,6 +31,33 @@ test('a teacher shows a violation, and that it takes both fixes, in five clicks'
   await cure('Harten’s fix', 'Harten', /\d expansion shocks/);
   await cure('Both', 'LTS-Roe*', /No expansion shock/);
   await expect.poll(() => rings(page)).toEqual([]);
+
+  await page.getByRole('button', { name: 'Share' }).click();
+  const link = await page.getByRole('textbox', { name: 'Link' }).inputValue();
+  for (const address of [link, link.replace('#', '?mode=embed#')]) {
+    await page.goto('about:blank');
+    await page.goto(address);
+    await expect(panel(page)).toContainText('No expansion shock');
+    await expect(panel(page).getByRole('button', { pressed: true })).toHaveText('Both');
+    await expect(page.getByText('Which of the cures')).toHaveCount(0);
+  }
+  await cure('No fix', 'LTS-Roe,', /1 expansion shock/);
+  await expect(page.getByText('Which of the cures')).toBeVisible();
+});
+
+test('in a presentation Space plays after a click on a cure, and presses one after Tab', async ({
+  page,
+}) => {
+  await page.goto('./?case=transonic&mode=present');
+  const inUse = panel(page).getByRole('button', { pressed: true });
+  await panel(page).getByRole('button', { name: 'Harten’s fix' }).click();
+  await page.keyboard.press('Tab');
+  await page.keyboard.press('Space');
+  await expect(inUse).toHaveText('Jittered step');
+  await expect(page.getByRole('button', { name: 'Pause' })).toHaveCount(0);
+  await panel(page).getByRole('button', { name: 'Both' }).click();
+  await page.keyboard.press('Space');
+  await expect(page.getByRole('button', { name: 'Pause' })).toBeVisible();
 });
 
 test('another solver clears the rings, and the total entropy falls', async ({ page }) => {

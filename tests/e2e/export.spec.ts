@@ -3,7 +3,7 @@ import Papa from 'papaparse';
 import { findPreset } from '../../src/catalogue/presets/index.ts';
 import { solve } from '../../src/index.ts';
 import { expect, expectAccessible, openApp, settled, test } from './support/app.ts';
-import { button, downloaded, STEP } from './support/files.ts';
+import { button, choose, downloaded, STEP } from './support/files.ts';
 import { playingTime, stillAt } from './support/video.ts';
 
 const TITLE = '<script>alert(1)</script> & $x$ %{y}';
@@ -25,7 +25,10 @@ function readSvg(page: Page, svg: string) {
   }, svg);
 }
 
-/** Opens a picture, and finds how far the first run's blue reaches along its top. */
+/**
+ * Opens a picture. Finds how far the first run's blue reaches along its top, and the ends of the
+ * highest unbroken dark line that is longer than any letter or key.
+ */
 function look(page: Page, bytes: Buffer) {
   return page.evaluate(async (base64) => {
     const blob = new Blob([Uint8Array.from(atob(base64), (byte) => byte.charCodeAt(0))]);
@@ -42,7 +45,10 @@ function look(page: Page, bytes: Buffer) {
     }
     const top = Math.min(...rows.keys());
     const reach = Math.max(...[...rows].filter(([row]) => row < top + 12).map(([, x]) => x));
-    return { width, corner: [...data.slice(0, 4)], reach: reach / width };
+    const shades = Array.from({ length: width * height }, (_, at) => +(data[4 * at + 2] < 150));
+    const { index = NaN, 0: dark = '' } = /1{200,}/.exec(shades.join('')) ?? {};
+    const line = [index % width, (index % width) + dark.length].map((x) => x / width);
+    return { width, corner: [...data.slice(0, 4)], reach: reach / width, line };
   }, bytes.toString('base64'));
 }
 
@@ -180,6 +186,18 @@ test('the history has every step, and the video plays the whole run', async ({ p
   const video = await downloaded(page, 'Video');
   expect(video.name).toMatch(/\.(mp4|webm)$/);
   await expectWholeRun(page, video.bytes);
+});
+
+test('the video has a student’s results, on axes that hold them', async ({ page }) => {
+  await openApp(page, STEP);
+  // A level line above all of ours, from x = 2 to 4.
+  const rows = Array.from({ length: 201 }, (_, k) => `${2 + k / 100},5`);
+  await choose(page, /^Compare your own/, 'mine.csv', ['x,u', ...rows].join('\n'));
+  await expect(page.getByRole('table', { name: 'Errors of your results' })).toBeVisible();
+  await button(page, 'Export').click();
+  const still = await stillAt(page, (await downloaded(page, 'Video')).bytes, 0.01);
+  const { line } = await look(page, still);
+  expect(line).toEqual([expect.closeTo(across(2), 1.7), expect.closeTo(across(4), 1.7)]);
 });
 
 test('a cancelled video is not saved, and without H.264 the next is a WebM', async ({ page }) => {

@@ -119,6 +119,32 @@ test('dropped results are drawn, with their errors on their own grid', async ({ 
     .not.toMatch('mine');
 });
 
+test('results stay through a reload and in a saved case, and a link says if they are too many', async ({
+  page,
+}) => {
+  await openApp(page, STEP);
+  const table = (rows: number) =>
+    ['x,u', ...Array.from({ length: rows }, (_, k) => `${(8 * k + 4) / rows},${1 / 3}`)].join('\n');
+  const results = page.getByRole('region', { name: 'Your results' });
+  await choose(page, /^Compare your own/, 'few.csv', table(4));
+  await expect(results).toContainText('few.csv, 4 points');
+  await page.reload();
+  await expect.poll(() => drawn(page, 'few.csv').catch(String)).toEqual(Array(4).fill(1 / 3));
+
+  await choose(page, /^Compare another/, 'many.csv', table(4000));
+  await expect(results).toContainText('many.csv');
+  await button(page, 'Share').click();
+  await expect(page.getByRole('dialog')).toContainText('many.csv, are too large for a link');
+  await button(page, 'Close').click();
+  await button(page, /^Case:/).click();
+  await button(page, 'Save in this browser').click();
+  await openApp(page);
+  await expect(results).not.toContainText('many.csv');
+  await button(page, /^Case:/).click();
+  await button(page, /^A step.*with many\.csv/).click();
+  await expect(results).toContainText(/many\.csv, 4\D?000 points/);
+});
+
 test('columns that are not sure are chosen by the user', async ({ page }) => {
   await openApp(page, STEP);
   const values = [3, 3, 3, 3, 3, 2.5, 1, 1];

@@ -55,8 +55,9 @@ async function stateInAddress(): Promise<LinkState & Pick<Explorer, 'unasked'>> 
 }
 
 function hasMoved(state: Explorer, old: Explorer): boolean {
-  const keys = [...Object.keys(caseOf(state)), 'view', 'lesson', 'pages'] as (keyof LinkState)[];
-  return keys.some((key) => state[key] !== old[key]);
+  const keys = [...Object.keys(caseOf(state)), 'view', 'lesson', 'pages', 'overlay'];
+  // The app picks a subject by itself, which must not replace an address that the user typed.
+  return (keys as (keyof LinkState)[]).some((key) => key !== 'subject' && state[key] !== old[key]);
 }
 
 /** The state that the address stands for. */
@@ -104,7 +105,8 @@ async function read(): Promise<void> {
     if (same(scenario, state.scenario)) {
       // Back from another view of the same case keeps what has been solved and laid over it.
       const look = { ...rest, ...caseOf({ ...rest, scenario: state.scenario }) };
-      useExplorer.setState({ ...look, unasked: state.unasked, dialog: undefined });
+      const overlay = rest.overlay ?? state.overlay;
+      useExplorer.setState({ ...look, overlay, unasked: state.unasked, dialog: undefined });
     } else openScenario(scenario, rest);
   } catch (error) {
     const reason =

@@ -48,6 +48,7 @@ function accept(scenario: Scenario, gesture?: string): void {
     charted: sameModel ? state.charted : undefined,
     zoom: same(scenario.domain, old.domain) ? state.zoom : undefined,
     jump: same(scenario.domain, old.domain) ? state.jump : undefined,
+    subject: scenario.runs.length === old.runs.length ? state.subject : undefined,
     hidden: state.hidden.filter((index) => index < scenario.runs.length),
   });
 }
@@ -118,6 +119,7 @@ export function openScenario(
   const next = caseOf({ ...how, scenario: validateScenario(scenario) });
   setState((state) => ({
     unasked: false,
+    overlay: undefined,
     ...how,
     ...arriving(next),
     ...remembering(state),

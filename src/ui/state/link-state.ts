@@ -4,6 +4,7 @@ import { decodeLink, encodeLink } from '../../scenario/files/link.ts';
 import { ScenarioError } from '../../scenario/format/error.ts';
 import { variablesOf } from '../../scenario/format/variables.ts';
 import type { LinkState } from './store.ts';
+import { fitting, ROOM, STORED_OVERLAY, storedOverlay } from './stored-overlay.ts';
 
 const finite = v.pipe(v.number(), v.finite());
 const index = v.pipe(v.number(), v.integer(), v.minValue(0));
@@ -24,17 +25,20 @@ const VIEW = v.object({
   jump: v.optional(v.object({ x: finite, family: v.optional(index) })),
   lesson: v.optional(v.object({ id: v.string(), step: v.string() })),
   pages: v.optional(v.record(v.string(), v.string()), {}),
+  subject: v.optional(index),
+  overlay: v.optional(STORED_OVERLAY),
 });
 
 export function encodeLinkState(linked: LinkState): string {
-  const { scenario, view, preset, hidden, zoom, time, jump, pages } = linked;
+  const { scenario, view, preset, hidden, zoom, time, jump, pages, subject } = linked;
   const lesson = linked.lesson && { id: linked.lesson.id, step: linked.lesson.step };
   // Spelt out, so that the link does not depend on what a later release charts by default.
   const charted =
     linked.charted ?? variablesOf(scenario).flatMap(({ key, charted }) => (charted ? key : []));
+  const overlay = storedOverlay(fitting(linked.overlay, ROOM.link));
   return encodeLink({
     scenario,
-    view: { view, preset, hidden, charted, zoom, time, jump, lesson, pages },
+    view: { view, preset, hidden, charted, zoom, time, jump, lesson, pages, subject, overlay },
     lesson: linked.lesson?.own,
   });
 }

@@ -2,6 +2,7 @@ import { create } from 'zustand';
 import { OPENING_PRESET } from '../../catalogue/presets/index.ts';
 import type { Preset } from '../../catalogue/presets/preset.ts';
 import type { JumpChoice } from '../../numerics/analysis/diffusion/choice.ts';
+import type { Profile } from '../../scenario/files/csv/read.ts';
 import type { ScenarioError } from '../../scenario/format/error.ts';
 import type { Lesson } from '../../scenario/format/lesson.ts';
 import type { Scenario } from '../../scenario/format/types.ts';
@@ -10,7 +11,7 @@ import type { Scenario } from '../../scenario/format/types.ts';
 export interface Case {
   /** Always valid. */
   scenario: Scenario;
-  /** The id of the preset whose problem this is. */
+  /** The id of the preset that it started from. */
   preset?: string;
   /** The indices of the runs that are not drawn. */
   hidden: readonly number[];
@@ -22,6 +23,8 @@ export interface Case {
   time?: number;
   /** The jump that D(c) follows, where the user has picked one. */
   jump?: JumpChoice;
+  /** The run whose cures are shown: the one chosen, or else the first found at fault. */
+  subject?: number;
 }
 
 /** A step of a lesson. Ours are named by their ids, and a teacher's comes whole. */
@@ -38,6 +41,18 @@ export interface LinkState extends Case {
   lesson?: LessonPlace;
   /** What each view or page keeps for itself, by its id. */
   pages: Readonly<Record<string, string>>;
+  overlay?: Overlay;
+}
+
+/** A user's own results. They last until another case is opened. */
+export interface Overlay {
+  /** The file's. */
+  name: string;
+  profiles: Profile[];
+  /** The index of the profile that is drawn. */
+  chosen: number;
+  /** Tells one reading of a file from the next. What came in a link or a saved case has none. */
+  readAt?: number;
 }
 
 export type DraftError = Pick<ScenarioError, 'path' | 'reason' | 'message' | 'place'>;
@@ -69,8 +84,8 @@ export function caseOf({
   hidden = [],
   ...rest
 }: Partial<Case> & Pick<Case, 'scenario'>): Case {
-  const { charted, zoom, time, jump } = rest;
-  return { scenario, preset, hidden, charted, zoom, time, jump };
+  const { charted, zoom, time, jump, subject } = rest;
+  return { scenario, preset, hidden, charted, zoom, time, jump, subject };
 }
 
 export function caseOfPreset({ scenario, id, charted }: Preset): Case {

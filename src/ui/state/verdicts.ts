@@ -14,8 +14,6 @@ interface Verdicts {
   /** What the verdicts are about. */
   scenario?: Scenario;
   byRun: ByRun;
-  /** The run that the panel speaks of: the one chosen, or else the first found at fault. */
-  subject?: { index: number; opened: number; runs: number };
 }
 
 const NONE: ByRun = {};
@@ -36,31 +34,24 @@ export function useHasVerdict(): boolean {
   );
 }
 
-/** A choice lasts until another case is opened, or a run is added or removed. */
-function subjectOf(
-  { subject }: Verdicts,
-  { picture } = useSolution.getState(),
-): number | undefined {
-  const holds =
-    subject?.opened === picture?.opened && subject?.runs === picture?.scenario.runs.length;
-  return holds ? subject?.index : undefined;
-}
-
-export function useSubject(): number | undefined {
-  const store = useStore();
-  return useSolution((solution) => subjectOf(store, solution));
-}
-
-export function chooseSubject(index: number): void {
-  const { picture } = useSolution.getState();
-  if (!picture) return;
-  const { opened, scenario } = picture;
-  useStore.setState({ subject: { index, opened, runs: scenario.runs.length } });
+export function chooseSubject(subject: number): void {
+  useExplorer.setState({ subject });
 }
 
 function known(scenario: Scenario): ByRun {
   const store = useStore.getState();
   return store.scenario === scenario ? store.byRun : NONE;
+}
+
+/** The first run found at fault becomes the subject, and stays so when it is cured. */
+function findSubject(): void {
+  const { scenario, subject, hidden } = useExplorer.getState();
+  if (subject !== undefined) return;
+  const faulty = [...scenario.runs.keys()].find((run) => {
+    const { shocks = [], jumps = [] } = known(scenario)[run] ?? {};
+    return !hidden.includes(run) && shocks.length + jumps.length > 0;
+  });
+  if (faulty !== undefined) chooseSubject(faulty);
 }
 
 /** Judges the visible runs one by one, the subject first, until the returned function is called. */
@@ -69,12 +60,13 @@ export function startJudging(): () => void {
   let pending: Scenario | undefined;
 
   async function judgeNext(): Promise<void> {
+    findSubject();
     const { picture, stage } = useSolution.getState();
-    const { dragging, hidden } = useExplorer.getState();
+    const { dragging, hidden, subject = 0 } = useExplorer.getState();
     if (!picture || stage !== 'done' || dragging || pending === picture.scenario) return;
     const { scenario } = picture;
-    const index = [subjectOf(useStore.getState()) ?? 0, ...scenario.runs.keys()].find(
-      (run) => !hidden.includes(run) && !known(scenario)[run],
+    const index = [subject, ...scenario.runs.keys()].find(
+      (run) => run in scenario.runs && !hidden.includes(run) && !known(scenario)[run],
     );
     if (index === undefined) return;
     pending = scenario;
@@ -82,8 +74,6 @@ export function startJudging(): () => void {
     if (pending === scenario) pending = undefined;
     if (!verdict || useSolution.getState().picture?.scenario !== scenario) return;
     useStore.setState({ scenario, byRun: { ...known(scenario), [index]: verdict } });
-    const isFirst = subjectOf(useStore.getState()) === undefined;
-    if (isFirst && verdict.shocks.length + verdict.jumps.length > 0) chooseSubject(index);
     await judgeNext();
   }
 

@@ -31,6 +31,10 @@ export function pickJump(jump?: LinkState['jump']): void {
   setState({ jump });
 }
 
+export function setOverlay(overlay?: LinkState['overlay']): void {
+  setState({ overlay });
+}
+
 export function setCharted(charted: readonly string[]): void {
   setState({ charted });
 }

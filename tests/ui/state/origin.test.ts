@@ -10,9 +10,9 @@ import { useExplorer } from '../../../src/ui/state/store.ts';
 const open = (id: string) => openPreset(findPreset(id)!);
 const received = () => decodeLinkState(encodeLinkState(useExplorer.getState()));
 
-function hasText() {
-  const preset = presetOf(received());
-  return !!preset && isUnchanged(received().scenario, preset);
+function hasText(linked = received()) {
+  const preset = presetOf(linked);
+  return !!preset && isUnchanged(linked.scenario, preset);
 }
 
 function cure(name: string) {
@@ -29,9 +29,10 @@ beforeEach(() => useExplorer.setState(useExplorer.getInitialState(), true));
 test('every preset keeps its text and title through a link, and loses the text to an edit', () => {
   for (const { id, scenario } of PRESETS) {
     open(id);
-    expect([hasText(), titleOf(received())], id).toEqual([true, scenario.title]);
+    const linked = received();
+    expect([hasText(linked), titleOf(linked)], id).toEqual([true, scenario.title]);
     setValue(['endTime'], 1.5 * scenario.endTime);
-    expect(hasText(), id).toBe(false);
+    expect(hasText(useExplorer.getState()), id).toBe(false);
   }
 });
 

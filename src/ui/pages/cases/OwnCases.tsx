@@ -4,6 +4,7 @@ import { Button, IconButton } from '../../kit/controls/Button.tsx';
 import { FileButton } from '../../kit/controls/FileButton.tsx';
 import { discardDraft, openScenario, setValue } from '../../state/editing.ts';
 import { openJsonFile } from '../../state/files/opening.ts';
+import { titleOf } from '../../state/origin.ts';
 import { useExplorer } from '../../state/store.ts';
 import { downloadEntry, entriesNamed, saveScenarioFile, useSavedCases } from './saved.ts';
 import { type Entry, listEntries } from './storage.ts';
@@ -23,6 +24,8 @@ function SavedItem({ entry, onRemove }: { entry: Entry; onRemove(): void }): Rea
           onClick={() =>
             openScenario(content.scenario, {
               charted: content.charted,
+              subject: content.subject,
+              overlay: content.overlay,
               view: 'solution',
               lesson: undefined,
             })
@@ -31,6 +34,7 @@ function SavedItem({ entry, onRemove }: { entry: Entry; onRemove(): void }): Rea
           <b>{name}</b>{' '}
           <span className="help">
             {modelOf(content.scenario).description.name} · {DATE.format(new Date(content.saved))}
+            {content.overlay && ` · with ${content.overlay.name}`}
           </span>
         </button>
       ) : (
@@ -45,7 +49,9 @@ function SavedItem({ entry, onRemove }: { entry: Entry; onRemove(): void }): Rea
 /** Saving the present case, in the browser or as a file, and opening those saved before. */
 export default function OwnCases(): ReactNode {
   const { entries, save, remove } = useSavedCases();
-  const [name, setName] = useState(() => useExplorer.getState().scenario.title ?? '');
+  const [name, setName] = useState(() =>
+    useExplorer.getState().scenario.title ? titleOf(useExplorer.getState()) : '',
+  );
   const [namesake, setNamesake] = useState<Entry>();
   const hasDraft = useExplorer(({ draft }) => draft !== undefined);
   const title = name.trim() || 'Untitled case';

@@ -4,6 +4,7 @@ import type { Scenario } from '../../../scenario/format/types.ts';
 import { download, fileName } from '../../kit/download.ts';
 import { notify } from '../../kit/notices.ts';
 import { useExplorer } from '../../state/store.ts';
+import { fitting, leftOut, ROOM } from '../../state/stored-overlay.ts';
 import { type Entry, listEntries, newEntry, removeEntry, storeEntry } from './storage.ts';
 
 interface SavedCases {
@@ -57,11 +58,18 @@ export function useSavedCases(): SavedCases {
   return {
     entries,
     save(replaced) {
-      const { scenario, charted } = useExplorer.getState();
-      if (!store(newEntry(scenario, charted))) return;
+      const { scenario, charted, subject, overlay } = useExplorer.getState();
+      const bare = { scenario, charted, subject };
+      let kept = fitting(overlay, ROOM.savedCase);
+      // A storage that refuses the results may still have room for the case.
+      if (kept && storeEntry(newEntry({ ...bare, overlay: kept }))) kept = undefined;
+      if (!kept && !store(newEntry(bare))) return;
       if (replaced) removeEntry(replaced);
       refresh();
-      notify(`“${scenario.title}” is saved in this browser.`);
+      const saved = `“${scenario.title}” is saved in this browser.`;
+      const missing = leftOut(overlay, kept);
+      if (missing) notify(`${saved} ${missing} are too large to go with it.`, { tone: 'warning' });
+      else notify(saved);
     },
     remove(entry) {
       const refusal = removeEntry(entry);

@@ -4,13 +4,16 @@ import type { Trace } from '../../kit/charts/plotly.ts';
 import { extent, isFlat, padded } from '../../kit/charts/ranges.ts';
 import { formatNumber } from '../../kit/math/format.ts';
 import { type Display, displayOf } from '../../state/display.ts';
+import type { Layer } from '../../state/layers.ts';
+import { titleOf } from '../../state/origin.ts';
+import { overlayLayer } from '../../state/overlay.ts';
 import type { Picture } from '../../state/solution.ts';
 import { useExplorer } from '../../state/store.ts';
 import { solutionFigure, solutionMargin } from '../../views/solution/figure.ts';
 import { type Panels, panelsOf } from '../../views/solution/panels.ts';
 import { describeProblem, describeRuns } from './caption.ts';
 import { dashesOf } from './legend.ts';
-import { printPalette, solutionHeight, titleOf } from './plates.ts';
+import { printPalette, solutionHeight } from './plates.ts';
 import { CHART_WIDTH, SHEET_WIDTH, sheetOf } from './sheet.ts';
 import { canvasOf, FONT, imageOf } from './svg.ts';
 
@@ -26,11 +29,15 @@ const SCALE = 2;
 const FAR = 1e3;
 
 /** Axes that hold every frame, so that they stand still. */
-function commonPanels(all: Display[]): Panels {
-  const each = all.map((display) => panelsOf(display, useExplorer.getState().zoom));
+function commonPanels(all: Display[], layers: Layer[]): Panels {
+  const each = all.map((display) => panelsOf(display, useExplorer.getState().zoom, layers));
   const panels = each[0].panels.map((panel, index) => {
+    const { key } = panel.variable;
+    const added = layers.flatMap(({ traces = [] }) =>
+      traces.filter(({ variable }) => variable === key).map(({ y }) => y as ArrayLike<number>),
+    );
     const data = all.map(({ runs }) =>
-      extent(runs.map(({ frame }) => frame.fields[panel.variable.key] ?? [])),
+      extent([...runs.map(({ frame }) => frame.fields[key] ?? []), ...added]),
     );
     // A flat curve is given a wide range, in which the other frames' curves would look flat too.
     const ranges = each.map(({ panels }, at) =>
@@ -49,7 +56,14 @@ function drawTrace(
 ): void {
   const points = Array.from(x as ArrayLike<number>, (at, index) => pixelOf(at, Number(y?.[index])));
   context.beginPath();
-  if (mode === 'markers') {
+  const isRinged = mode === 'markers' && marker?.symbol === 'circle-open';
+  if (isRinged) {
+    const radius = Number(marker.size) / 2;
+    for (const [left, top] of points) {
+      context.moveTo(left + radius, top);
+      context.arc(left, top, radius, 0, 2 * Math.PI);
+    }
+  } else if (mode === 'markers') {
     for (const [left, top] of points) {
       for (const slope of [5, -5]) {
         context.moveTo(left - 5, top - slope);
@@ -67,15 +81,15 @@ function drawTrace(
 
 export async function filmOf(picture: Picture, frames: Frame[]): Promise<Film> {
   const palette = printPalette();
-  const all = frames.map((frame) =>
-    displayOf({ ...picture, frame }, useExplorer.getState(), palette),
-  );
-  const layout = commonPanels(all);
-  const figures = all.map((display) => solutionFigure(display, palette, layout));
+  const state = useExplorer.getState();
+  const layers = state.overlay ? [overlayLayer(state.overlay, palette, state.zoom)] : [];
+  const all = frames.map((frame) => displayOf({ ...picture, frame }, state, palette));
+  const layout = commonPanels(all, layers);
+  const figures = all.map((display) => solutionFigure(display, palette, layout, layers));
   const last = all[all.length - 1];
   const height = solutionHeight(last);
   const sheet = await sheetOf({
-    title: titleOf(picture),
+    title: titleOf(state),
     figure: { ...figures[0], data: figures[0].data.map(({ yaxis }) => ({ yaxis, x: [], y: [] })) },
     keys: figures.flatMap(({ data }) => data),
     palette,

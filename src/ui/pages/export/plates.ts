@@ -6,6 +6,7 @@ import { useAppearance } from '../../kit/theme/appearance.ts';
 import { type Palette, paletteOf } from '../../kit/theme/palette.ts';
 import { type Display, type DisplayedRun, displayOf } from '../../state/display.ts';
 import { type Layer, useLayers } from '../../state/layers.ts';
+import { titleOf } from '../../state/origin.ts';
 import { pageOf } from '../../state/pages.ts';
 import type { Picture } from '../../state/solution.ts';
 import { useExplorer } from '../../state/store.ts';
@@ -27,10 +28,6 @@ const CHART_HEIGHT = 420;
 /** Paper is white, whatever the screen's theme. */
 export function printPalette(): Palette {
   return { ...paletteOf('light'), fontSize: 14 };
-}
-
-export function titleOf({ scenario }: Picture): string {
-  return scenario.title || 'Untitled case';
 }
 
 export function solutionHeight({ charted }: Display): number {
@@ -101,7 +98,7 @@ export function exportables(picture: Picture): Exportable[] {
   const layersOf = (chart: 'solution' | 'diffusion'): (Layer | undefined)[] =>
     forPaper(Object.values(useLayers.getState()[chart]));
   const display = displayOf(picture, state, palette);
-  const title = titleOf(picture);
+  const title = titleOf(state);
   const { scenario, frame } = display;
   const problem = describeProblem(scenario);
   const captionNow = (runs: DisplayedRun[], hasReference = false): string[] => [

@@ -5,9 +5,8 @@ import { variablesOf } from '../../../scenario/format/variables.ts';
 import { validateScenario } from '../../../scenario/schema/validate.ts';
 import { notify } from '../../kit/notices.ts';
 import { edit, openScenario } from '../editing.ts';
-import { useOverlay } from '../overlay.ts';
 import { timeShown, useExplorer } from '../store.ts';
-import { goTo, setTime } from '../viewing.ts';
+import { goTo, setOverlay, setTime } from '../viewing.ts';
 import { openTable } from './tables.ts';
 
 type Readers = typeof import('./readers.ts');
@@ -63,11 +62,8 @@ export function importInitialData(file: File): Promise<void> {
 
 export function overlayResults(file: File): Promise<void> {
   return withProfiles(file, (profiles, { profileAt }) => {
-    const state = useExplorer.getState();
-    const chosen = profileAt(profiles, timeShown(state));
-    useOverlay.setState({
-      overlay: { id: performance.now(), name: file.name, profiles, chosen, opened: state.opened },
-    });
+    const chosen = profileAt(profiles, timeShown(useExplorer.getState()));
+    setOverlay({ name: file.name, profiles, chosen, readAt: performance.now() });
     goTo({ view: 'solution' });
   });
 }

@@ -8,7 +8,8 @@ import type { Patient } from '../../state/cures/cure.ts';
 import { entropyCures } from '../../state/cures/entropy.ts';
 import { type DisplayedRun, useDisplay } from '../../state/display.ts';
 import { useSolution } from '../../state/solution.ts';
-import { useHasVerdict, useSubject, useVerdicts } from '../../state/verdicts.ts';
+import { useExplorer } from '../../state/store.ts';
+import { useHasVerdict, useVerdicts } from '../../state/verdicts.ts';
 import { useIsWithheld } from '../../state/withheld.ts';
 import { Cures } from '../common/Cures.tsx';
 import { TotalEntropy } from './TotalEntropy.tsx';
@@ -40,7 +41,7 @@ function Subject({ scenario, display }: { scenario: Scenario; display: Displayed
 /** Why a run has its verdict, and what cures it. */
 export default function Panel(): ReactNode {
   const display = useDisplay();
-  const subject = useSubject();
+  const subject = useExplorer((state) => state.subject);
   const hasVerdict = useHasVerdict();
   const isWithheld = useIsWithheld();
   const run = display?.runs.find(({ index }) => index === subject);

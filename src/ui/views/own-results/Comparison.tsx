@@ -7,9 +7,10 @@ import { Segmented } from '../../kit/controls/Segmented.tsx';
 import { formatCount, formatNumber } from '../../kit/math/format.ts';
 import { Sym } from '../../kit/math/Sym.tsx';
 import { REFERENCE_NAMES, type Display, useAnswer } from '../../state/display.ts';
-import { isMarked, type Overlay, useOverlay } from '../../state/overlay.ts';
+import { isMarked } from '../../state/overlay.ts';
 import { solver } from '../../state/solution.ts';
-import { useExplorer } from '../../state/store.ts';
+import { type Overlay, useExplorer } from '../../state/store.ts';
+import { setOverlay } from '../../state/viewing.ts';
 
 function reveal(element: HTMLElement | null): void {
   element?.scrollIntoView({ block: 'nearest' });
@@ -73,17 +74,14 @@ export default function Comparison({
   overlay: Overlay;
   display: Display;
 }): ReactNode {
-  const { name, profiles, chosen } = overlay;
+  const { name, profiles, chosen, readAt } = overlay;
   const profile = profiles[chosen];
   return (
     <>
-      <header key={overlay.id} ref={reveal}>
+      {/* Only a file that was just read scrolls: an embed would take its host page along. */}
+      <header key={readAt} ref={readAt === undefined ? undefined : reveal}>
         <h2>Your results</h2>
-        <IconButton
-          icon="close"
-          label="Remove your results"
-          onClick={() => useOverlay.setState({ overlay: undefined })}
-        />
+        <IconButton icon="close" label="Remove your results" onClick={() => setOverlay()} />
       </header>
       <p className="file-name">
         {isMarked(profile) ? (
@@ -99,10 +97,10 @@ export default function Comparison({
           name="Profile"
           value={chosen}
           choices={profiles.map(({ label = 'No name' }, value) => ({ value, name: label }))}
-          onChange={(index) => useOverlay.setState({ overlay: { ...overlay, chosen: index } })}
+          onChange={(index) => setOverlay({ ...overlay, chosen: index })}
         />
       )}
-      <Differences key={`${overlay.id} ${chosen}`} profile={profile} display={display} />
+      <Differences key={`${readAt} ${name} ${chosen}`} profile={profile} display={display} />
       <p className="help">{profile.notes.join(' ')}</p>
     </>
   );

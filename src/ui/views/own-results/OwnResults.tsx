@@ -3,13 +3,13 @@ import { FileButton } from '../../kit/controls/FileButton.tsx';
 import { useAppearance } from '../../kit/theme/appearance.ts';
 import { useDisplay } from '../../state/display.ts';
 import { overlayResults } from '../../state/files/opening.ts';
-import { useCurrentOverlay } from '../../state/overlay.ts';
+import { useExplorer } from '../../state/store.ts';
 import './own-results.css';
 
 const Comparison = lazy(() => import('./Comparison.tsx'));
 
 export default function OwnResults(): ReactNode {
-  const overlay = useCurrentOverlay();
+  const overlay = useExplorer((state) => state.overlay);
   const display = useDisplay();
   const isFull = useAppearance(({ mode }) => mode === 'full');
   if (!display || !(overlay || isFull)) return null;
