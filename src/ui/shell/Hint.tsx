@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { Button } from '../kit/controls/Button.tsx';
 import { Paragraphs } from '../kit/math/Tex.tsx';
+import { useAppearance } from '../kit/theme/appearance.ts';
 import { edit } from '../state/editing.ts';
 import { isUnchanged, presetOf } from '../state/origin.ts';
 import { useExplorer } from '../state/store.ts';
@@ -20,6 +21,8 @@ export function Hint(): ReactNode {
     state.lesson || state.scenario.exercise ? undefined : presetOf(state),
   );
   const isTrue = useExplorer(({ scenario }) => !!preset && isUnchanged(scenario, preset));
+  // In an embed the teacher's set-up is the case, and there is no Undo to come back by.
+  const isFull = useAppearance(({ mode }) => mode === 'full');
   if (note) {
     return (
       <div className="note" role="note">
@@ -30,11 +33,12 @@ export function Hint(): ReactNode {
   if (!preset) return null;
   return (
     <p key={preset.id} className="hint">
-      {isTrue ? (
-        <span key="text" ref={keepRoom}>
+      {isTrue && (
+        <span ref={keepRoom}>
           {preset.lookFor} <span className="help">{preset.source}</span>
         </span>
-      ) : (
+      )}
+      {!isTrue && isFull && (
         <span className="help">
           This case has been changed from the built-in one.{' '}
           <Button look="link" onClick={() => edit(() => preset.scenario)}>
