@@ -1,11 +1,11 @@
 import type { Formula, FormulaParameter } from '../core/description.ts';
 import { courantNumber } from '../core/stepper.ts';
-import { WaveEngine } from '../engine/engine.ts';
 import type { WaveMethod } from '../engine/method.ts';
 import { lawOf } from '../engine/setup.ts';
 import { labelWith } from './common/labels.ts';
 import type { SchemeDescription } from './common/scheme.ts';
 import { optionInStep, STENCIL_WIDTH } from './common/step-options.ts';
+import { waveStepper } from './common/wave-stepper.ts';
 import { fittedRule, rampRule } from './rules/constant-diffusion.ts';
 
 interface Options {
@@ -85,6 +85,6 @@ export const constantDiffusion: SchemeDescription<Options> = {
       return dt <= longest * (1 + 1e-12) ? dt : limitStep(longest, speed);
     }
 
-    return new WaveEngine({ recipe, limitStep: viscosity > 0 ? limitStep : undefined }, setup);
+    return waveStepper({ recipe, limitStep: viscosity > 0 ? limitStep : undefined }, setup);
   },
 };

@@ -1,10 +1,10 @@
 import type { FormulaParameter } from '../core/description.ts';
-import { WaveEngine } from '../engine/engine.ts';
 import type { WaveMethod, WaveRecipe } from '../engine/method.ts';
 import { lawOf } from '../engine/setup.ts';
 import { labelWith } from './common/labels.ts';
 import type { SchemeDescription } from './common/scheme.ts';
 import { STENCIL_WIDTH } from './common/step-options.ts';
+import { waveStepper } from './common/wave-stepper.ts';
 import type { TypedScheme } from './rules/typed.ts';
 
 const VARIABLES = ['c', 'C', 'k', 'family', 'dx', 'L'];
@@ -69,6 +69,6 @@ export const custom: SchemeDescription<TypedScheme> = {
       }
       return last.recipe;
     };
-    return new WaveEngine({ recipe }, setup);
+    return waveStepper({ recipe }, setup);
   },
 };

@@ -1,8 +1,8 @@
-import { WaveEngine } from '../engine/engine.ts';
 import { lawOf } from '../engine/setup.ts';
 import { roeRule } from '../engine/shape.ts';
 import { labelWith } from './common/labels.ts';
 import type { SchemeDescription } from './common/scheme.ts';
+import { waveStepper } from './common/wave-stepper.ts';
 
 export const godunov: SchemeDescription = {
   type: 'godunov',
@@ -12,10 +12,10 @@ export const godunov: SchemeDescription = {
   source: 'LeVeque, SIAM J. Numer. Anal. 22 (1985); Lindqvist et al., LTS TVD schemes, §2',
   options: [],
   label: (_, { jitter }) => labelWith('LTS-Godunov', jitter),
-  createStepper(_, setup) {
+  async createStepper(_, setup) {
     const { godunov: solver, voids } = lawOf(setup.model);
     if (!solver) throw new Error('This model has no exact Riemann solver.');
-    const engine = new WaveEngine({ recipe: () => ({ solver, rule: roeRule }) }, setup);
+    const engine = await waveStepper({ recipe: () => ({ solver, rule: roeRule }) }, setup);
     engine.field.keepsVoids = voids !== undefined;
     return engine;
   },

@@ -1,6 +1,5 @@
 import type { Conflict, Written } from '../core/description.ts';
 import type { ConservationLaw, SpeedEstimate } from '../engine/conservation-law.ts';
-import { WaveEngine } from '../engine/engine.ts';
 import { findLimiter, LIMITER_OPTION } from '../engine/limiters.ts';
 import { stencilFor, type WaveMethod } from '../engine/method.ts';
 import { lawOf } from '../engine/setup.ts';
@@ -10,6 +9,7 @@ import { hllSolver } from '../riemann/hll.ts';
 import { davisSpeeds, einfeldtSpeeds, widened } from '../riemann/speed-estimates.ts';
 import { labelWith, limiterName } from './common/labels.ts';
 import type { SchemeDescription } from './common/scheme.ts';
+import { waveStepper } from './common/wave-stepper.ts';
 
 interface Options {
   speeds: 'einfeldt' | 'davis' | 'pressure';
@@ -74,7 +74,7 @@ function describe(
         const wider = widened(estimate, widen, (stencilFor(courant) * dx) / dt);
         return { solver: solverFor(law, wider) ?? plain, rule: roeRule };
       };
-      return new WaveEngine({ recipe, limiter: findLimiter(limiter) }, setup);
+      return waveStepper({ recipe, limiter: findLimiter(limiter) }, setup);
     },
   };
 }

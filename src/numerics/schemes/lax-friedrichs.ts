@@ -1,10 +1,11 @@
 import type { Formula, FormulaParameter, Written } from '../core/description.ts';
-import { WaveEngine } from '../engine/engine.ts';
+import type { Stepper } from '../core/stepper.ts';
 import { stencilFor, type WaveMethod } from '../engine/method.ts';
 import { lawOf, type Setup } from '../engine/setup.ts';
 import { labelWith } from './common/labels.ts';
 import type { SchemeDescription } from './common/scheme.ts';
 import { optionInStep, STENCIL_WIDTH, STEP_VARIABLES } from './common/step-options.ts';
+import { waveStepper } from './common/wave-stepper.ts';
 import { roeLaxFriedrichsRule } from './rules/steps.ts';
 
 interface Options {
@@ -25,7 +26,7 @@ const BETA: FormulaParameter = {
   examples: [{ value: 'min(1, 30*dx/L)', name: 'Tied to Δx, so that it fades on finer grids' }],
 };
 
-function createStepper({ beta, width }: Options, setup: Setup): WaveEngine {
+function createStepper({ beta, width }: Options, setup: Setup): Promise<Stepper> {
   const solver = lawOf(setup.model).roe;
   const recipe: WaveMethod['recipe'] = ({ courant }, grid) => ({
     solver,
@@ -34,7 +35,7 @@ function createStepper({ beta, width }: Options, setup: Setup): WaveEngine {
       width ? optionInStep(STENCIL_WIDTH, width, courant, grid) : stencilFor(courant),
     ),
   });
-  return new WaveEngine({ recipe }, setup);
+  return waveStepper({ recipe }, setup);
 }
 
 function fixedWidth({ width }: Written): string | false {

@@ -1,4 +1,3 @@
-import { WaveEngine } from '../engine/engine.ts';
 import { findLimiter, LIMITER_OPTION } from '../engine/limiters.ts';
 import { lawOf } from '../engine/setup.ts';
 import { roeRule } from '../engine/shape.ts';
@@ -6,6 +5,7 @@ import { withFans } from '../riemann/fans.ts';
 import { positiveRoeSolver } from '../riemann/positive.ts';
 import { labelWith, limiterName } from './common/labels.ts';
 import type { SchemeDescription } from './common/scheme.ts';
+import { waveStepper } from './common/wave-stepper.ts';
 import { hartenRule, threePointRule } from './rules/steps.ts';
 
 interface Options {
@@ -64,7 +64,7 @@ export const roe: SchemeDescription<Options> = {
     const rule = harten > 0 ? hartenRule(harten) : roeRule;
     const solver = positive ? positiveRoeSolver(law) : law.roe;
     const recipe = { ...(fans ? withFans(law, solver) : { solver, limited: solver }), rule };
-    return new WaveEngine({ recipe: () => recipe, limiter: findLimiter(limiter) }, setup);
+    return waveStepper({ recipe: () => recipe, limiter: findLimiter(limiter) }, setup);
   },
 };
 
@@ -82,6 +82,6 @@ export const classical: SchemeDescription = {
   label: (_, { jitter }) => labelWith('Classical upwind', jitter),
   createStepper(_, setup) {
     const recipe = { solver: lawOf(setup.model).roe, rule: threePointRule };
-    return new WaveEngine({ recipe: () => recipe }, setup);
+    return waveStepper({ recipe: () => recipe }, setup);
   },
 };

@@ -4,11 +4,6 @@ import { refusePressureSpeeds } from '../../schemes/hll.ts';
 import type { ModelDescription } from '../common/description.ts';
 import type { PhasePlane } from '../common/phase-plane.ts';
 import { unlessZero } from '../common/source.ts';
-import { advectionSolution } from '../common/translation.ts';
-import { burgersSolution } from './burgers-exact.ts';
-import { formulaLaw, quadraticLaw } from './equations.ts';
-import { scalarSolution } from './exact.ts';
-import { burgersGodunov } from './godunov.ts';
 
 const VARIABLES: readonly Variable[] = [
   { key: 'u', name: 'Solution', symbol: 'u', unit: '', input: {}, charted: true },
@@ -77,14 +72,12 @@ export const advection: ModelDescription<{ speed: number; viscosity: number; sou
     };
   },
   phasePlane: ({ speed }) => planeOf((u) => speed * u),
-  create({ speed, viscosity, source }) {
-    const law = quadraticLaw(speed, 0, unlessZero(source, SOURCE.variables));
-    return {
-      law: { ...law, viscosity, godunov: law.roe },
-      solution: (problem) =>
-        law.source ? undefined : advectionSolution(problem, speed, viscosity),
-    };
-  },
+  create: async ({ speed, viscosity, source }) =>
+    (await import('./model.ts')).advectionModel(
+      speed,
+      viscosity,
+      unlessZero(source, SOURCE.variables),
+    ),
 };
 
 export const burgers: ModelDescription<{ source?: Formula }> = {
@@ -95,13 +88,8 @@ export const burgers: ModelDescription<{ source?: Formula }> = {
   parameters: [SOURCE],
   boundaries: ['open', 'periodic', 'wall', 'given'],
   phasePlane: () => planeOf((u) => (u * u) / 2),
-  create({ source }) {
-    const law = quadraticLaw(0, 1, unlessZero(source, SOURCE.variables));
-    return {
-      law: { ...law, mirror: [-1], godunov: burgersGodunov },
-      solution: (problem) => (law.source ? undefined : burgersSolution(problem)),
-    };
-  },
+  create: async ({ source }) =>
+    (await import('./model.ts')).burgersModel(unlessZero(source, SOURCE.variables)),
 };
 
 export const scalar: ModelDescription<{ flux: Formula; source?: Formula }> = {
@@ -128,8 +116,6 @@ export const scalar: ModelDescription<{ flux: Formula; source?: Formula }> = {
     SOURCE,
   ],
   phasePlane: ({ flux }) => planeOf((u) => flux.evaluate(u)),
-  create({ flux, source }) {
-    const law = formulaLaw(flux, unlessZero(source, SOURCE.variables));
-    return { law, solution: (problem) => (law.source ? undefined : scalarSolution(problem, flux)) };
-  },
+  create: async ({ flux, source }) =>
+    (await import('./model.ts')).formulaModel(flux, unlessZero(source, SOURCE.variables)),
 };

@@ -1,11 +1,9 @@
 import type { NumberParameter, Variable } from '../../core/description.ts';
 import { ROE_BASED_SCHEMES } from '../../schemes/common/scheme.ts';
 import { refusePressureSpeeds } from '../../schemes/hll.ts';
-import { carriedSolution } from '../common/carried.ts';
 import type { ModelDescription } from '../common/description.ts';
-import { faucetSolution } from '../common/faucet.ts';
 import { INTERFACE_FACTOR, PIPE_GRAVITY, QUANTITIES } from '../common/quantities.ts';
-import { twoFluidLaw, type TwoFluidParameters } from './equations.ts';
+import type { TwoFluidParameters } from './equations.ts';
 
 const VARIABLES: readonly Variable[] = [
   { ...QUANTITIES.alphaG, input: { above: 0, below: 1, margin: 0.001 }, charted: true },
@@ -67,11 +65,5 @@ export const twoFluid: ModelDescription<TwoFluidParameters> = {
   schemes: ROE_BASED_SCHEMES,
   boundaries: ['open', 'periodic', 'wall', 'given'],
   conflict: refusePressureSpeeds,
-  create: (parameters) => ({
-    law: twoFluidLaw(parameters),
-    solution: (problem) =>
-      parameters.gravity === 0
-        ? carriedSolution(problem)
-        : faucetSolution(problem, parameters.gravity),
-  }),
+  create: async (parameters) => (await import('./model.ts')).twoFluidModel(parameters),
 };
