@@ -15,7 +15,8 @@ export const BASICS: Checks = {
   cfl: {
     async limit({ before: [stable], after: [blown], says, holds, answer }) {
       const top = blown.values.indexOf(blown.peak);
-      const alternates = blown.values[top - 1] < 0 && blown.values[top + 1] < 0;
+      // The peak is the front's last cell, with exactly 0 beyond it.
+      const alternates = blown.values[top - 1] < -1 && blown.values[top - 2] > 2;
       answer('A zigzag grows', isBounded(stable) && alternates);
       holds('$1 - 2C = -1.2$', near(Math.max(...(await blown.scheme()).amplitude.y), 1.2, 1e-9));
       says('After # steps the peak is #', blown.steps, blown.peak);
