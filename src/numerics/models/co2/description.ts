@@ -65,8 +65,8 @@ export const co2: ModelDescription<Co2Parameters> = {
         'LTS-HLLC resolves the interface waves of four equations only. With five, use "hll".',
     };
   },
-  // Gravity parts the phases, and their slip runs away at a sharp interface.
-  needsHll: ({ gravity }) => gravity !== 0,
+  // Gravity parts the phases, and their slip runs away unless the scheme is centred.
+  frailSolvers: ({ gravity }) => (gravity === 0 ? [] : ['hllc', 'hll']),
   diagrams: async () => (await import('./diagrams.ts')).co2Diagrams(),
   create: async (parameters) => (await import('./model.ts')).createCo2(parameters),
 };

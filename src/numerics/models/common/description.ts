@@ -54,8 +54,8 @@ export interface ModelDescription<Parameters extends Settings = Settings> {
   boundaries: readonly Boundary['type'][];
   /** Objects to a scheme that the model takes only in part, or only with some parameters. */
   conflict?(parameters: Written, scheme: Written): Conflict | undefined;
-  /** Whether HLLC is known to break down with these parameters, even at a small step. */
-  needsHll?(parameters: Written): boolean;
+  /** Those of `hllc` and `hll` that are known to fail with these parameters, with every aid. */
+  frailSolvers?(parameters: Written): readonly string[];
   /** After a breakdown from this state: which scheme would get on, if this one is known not to. */
   advice?(fields: Fields, scheme: Written): string | undefined;
   /** The plane in which its Riemann problems are drawn. */

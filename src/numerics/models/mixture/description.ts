@@ -150,7 +150,8 @@ export const mixture: ModelDescription<MixtureParameters> = {
   schemes: [...ROE_BASED_SCHEMES, 'godunov', 'hllc', 'force', 'musta'],
   boundaries: ['open', 'periodic', 'wall', 'given'],
   // An ideal gas bears no tension, which a sharp contact leaves in the liquid beside it.
-  needsHll: (parameters) => componentsOf(parameters).some((each) => gasOf(each).pInf === 0),
+  frailSolvers: (parameters) =>
+    componentsOf(parameters).some((each) => gasOf(each).pInf === 0) ? ['hllc'] : [],
   create: async (parameters) =>
     (await import('./model.ts')).createMixture({
       ...parameters,

@@ -7,7 +7,7 @@ import type { TwoFluidParameters } from './equations.ts';
 
 const VARIABLES: readonly Variable[] = [
   { ...QUANTITIES.alphaG, input: { above: 0, below: 1, margin: 0.001 }, charted: true },
-  { ...QUANTITIES.p, input: { above: 0, margin: 10_000 }, charted: true },
+  { ...QUANTITIES.p, input: { above: 0, margin: 100_000 }, charted: true },
   { ...QUANTITIES.vG, input: {}, charted: true },
   { ...QUANTITIES.vL, input: {}, charted: true },
 ];

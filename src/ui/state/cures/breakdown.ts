@@ -3,7 +3,13 @@ import { listed } from '../../../scenario/format/names.ts';
 import { modelOf, schemeOf } from '../../../scenario/format/settings.ts';
 import type { Run } from '../../../scenario/format/types.ts';
 import { acceptable, changingRun, type Cure, type Patient, runOf } from './cure.ts';
-import { centredScheme, exceededLimit, POSITIVE, robustScheme, smallerStep } from './stability.ts';
+import {
+  centredScheme,
+  exceededLimit,
+  hardySolvers,
+  robustScheme,
+  smallerStep,
+} from './stability.ts';
 
 /** A setting of ours that helps a run through strong waves. */
 interface Aid {
@@ -64,17 +70,12 @@ function aids(patient: Patient): Cure[] {
   ];
 }
 
-function needsHll(patient: Patient): boolean {
-  const { description, parameters } = modelOf(patient.scenario, runOf(patient));
-  return description.needsHll?.(parameters) ?? false;
-}
-
 /** A hardier scheme. In a system, its large steps need the aids as much. */
 function otherScheme(patient: Patient): Cure[] {
   if (!isSystem(patient)) return robustScheme(patient);
   const { type } = runOf(patient).scheme;
-  const isHllcSpent = type === 'hllc' && missingAids(patient).length === 0;
-  const solvers = type === 'hll' || isHllcSpent || needsHll(patient) ? ['hll'] : POSITIVE;
+  const isPastHllc = type === 'hll' || (type === 'hllc' && missingAids(patient).length === 0);
+  const solvers = hardySolvers(patient).filter((solver) => solver === 'hll' || !isPastHllc);
   return robustScheme(patient, solvers).map((cure) => ({
     name: cure.name,
     help: 'That scheme is harder to break, at any step.',
@@ -85,7 +86,8 @@ function otherScheme(patient: Patient): Cure[] {
 /** Roe's waves can hold an impossible state at any step, and only "roe" has an aid against that. */
 function areAidsEnough(patient: Patient): boolean {
   const { type } = runOf(patient).scheme;
-  return ['roe', 'hll', ...(needsHll(patient) ? [] : ['hllc', 'godunov'])].includes(type);
+  // The exact solver's contact is as sharp as HLLC's.
+  return type === 'roe' || hardySolvers(patient).includes(type === 'godunov' ? 'hllc' : type);
 }
 
 function candidates(patient: Patient): Cure[] {

@@ -5,7 +5,7 @@ import { followsSlider, withPace } from '../runs.ts';
 import { changingRun, type Cure, type Patient, runOf, unlabelled } from './cure.ts';
 
 /** Solvers whose wave speeds keep density and pressure positive. */
-export const POSITIVE = ['hllc', 'hll'];
+const POSITIVE = ['hllc', 'hll'];
 
 const SOFT_START = { softStart: true };
 
@@ -17,8 +17,15 @@ export function exceededLimit(patient: Patient): number | undefined {
   return Math.max(run.courant ?? 0, patient.reached) > limit ? limit : undefined;
 }
 
+/** The positive solvers that bear this model's parameters, the sharper one first. */
+export function hardySolvers(patient: Patient): string[] {
+  const { description, parameters } = modelOf(patient.scenario, runOf(patient));
+  const frail = description.frailSolvers?.(parameters) ?? [];
+  return POSITIVE.filter((type) => !frail.includes(type));
+}
+
 /** A first-order LTS scheme, which is stable at any step, unless the run has it already. */
-export function robustScheme(patient: Patient, solvers = POSITIVE): Cure[] {
+export function robustScheme(patient: Patient, solvers = hardySolvers(patient)): Cure[] {
   const run = runOf(patient);
   const isScalar = modelOf(patient.scenario, run).description.families.length === 1;
   const offered = schemesFor(patient.scenario, run);

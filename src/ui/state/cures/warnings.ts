@@ -9,7 +9,7 @@ import { boundaryPath } from '../../../scenario/schema/consistency.ts';
 import { formatCount } from '../../kit/math/format.ts';
 import { withValue } from '../paths.ts';
 import { acceptable, changingRun, type Cure, type Patient, runOf, unlabelled } from './cure.ts';
-import { instabilityCures, robustScheme, smallerStep } from './stability.ts';
+import { exceededLimit, instabilityCures, robustScheme, smallerStep } from './stability.ts';
 
 /** How much finer a cured grid is than the finest run's. */
 const FINER = 4;
@@ -85,6 +85,7 @@ function hyperbolicityCures(patient: Patient): Cure[] {
     };
     return [raise];
   }
+  if (exceededLimit(patient) !== undefined) return instabilityCures(patient);
   if (patient.reached <= 1 || run.courant === undefined) return [];
   const soften: Cure = {
     name: 'Start softly',
