@@ -147,6 +147,13 @@ test('a failing run is explained, and the others go on', async ({ page }) => {
   expect(all.map(({ name }) => name)).toContain('Breakdown');
   expect(all.flatMap(({ y }) => y).every(Number.isFinite)).toBe(true);
   expect(Math.min(...(await drawn(page, 'LTS-HLL'))!)).toBeLessThan(0.1);
+
+  await failure.getByRole('button', { name: /^Turn on positivity/ }).click();
+  await expect(failure).toBeHidden();
+  await expect(page.getByText(/^LTS-Roe.*positive/).first()).toBeVisible();
+
+  await openApp(page, 'blast-wave-aided');
+  await expect(page.getByText(/\d+ steps? taken back/).first()).toBeVisible();
 });
 
 test('every preset draws', async ({ page }) => {

@@ -1,5 +1,6 @@
 import type { Preset } from './preset.ts';
 import {
+  aided,
   BLAST_WAVE,
   type BareScenario,
   HLL_GRIDS,
@@ -142,6 +143,22 @@ export const EULER_PRESETS: readonly Preset[] = [
       ...BLAST_WAVE,
       title: 'Woodward–Colella blast waves',
       runs: withSliderAt(5, [run('hllc', 5), run('hll', 5), run('roe', 5), run('hllc', 1)]),
+    },
+  },
+  {
+    id: 'blast-wave-aided',
+    group,
+    lookFor:
+      'With a soft start and the safeguard, and Roe’s scheme kept positive, the blast waves finish anywhere on the slider. At C = 16 both err less than HLLC at C = 1, in a tenth of the steps. From C = 32 they are spiky: to finish is not to be right.',
+    source: 'Woodward and Colella (1984). The aids are ours, and in none of the papers.',
+    scenario: {
+      ...BLAST_WAVE,
+      title: 'Blast waves at any step (our aids)',
+      runs: withSliderAt(16, [
+        aided(run('hllc', 16)),
+        aided(run('roe', 16, { positive: true })),
+        run('hllc', 1),
+      ]),
     },
   },
   {

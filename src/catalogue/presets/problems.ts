@@ -114,6 +114,19 @@ export const BLAST_WAVE: BareScenario = {
   reference: { scheme: SUPERBEE_ROE, courant: 0.9, cells: 16_000 },
 };
 
+/** Ritter's dam break. */
+export const DRY_BED: BareScenario = {
+  version: 1,
+  model: { type: 'shallow-water', gravity: 9.81 },
+  domain: [0, 10],
+  cells: 400,
+  endTime: 0.6,
+  initial: [
+    { until: 5, h: 1, u: 0 },
+    { h: 0, u: 0 },
+  ],
+};
+
 /** The grids of the two-fluid paper's tables and of its Figure 8. */
 export const TWO_FLUID_GRIDS = [100, 200, 400, 800];
 
@@ -164,6 +177,11 @@ export function run(type: string, courant: number, options: object = {}): Run {
 /** LTS-Roe*: TVD paper, Definition 4, with the δ of its §5.1. */
 export function roeStar(courant: number): Run {
   return { ...run('roe', courant, { harten: 0.5 }), jitter: true };
+}
+
+/** The run with our soft start and safeguard. */
+export function aided(plain: Run): Run {
+  return { ...plain, softStart: true, safeguard: true };
 }
 
 /** Each run on each of these numbers of cells. */

@@ -1,5 +1,14 @@
 import type { Preset } from './preset.ts';
-import { DECAY, decayingInflow, gaussian, run, SINE, withSliderAt } from './problems.ts';
+import {
+  aided,
+  DECAY,
+  decayingInflow,
+  DRY_BED,
+  gaussian,
+  run,
+  SINE,
+  withSliderAt,
+} from './problems.ts';
 
 export const ADVECTION_PRESETS: readonly Preset[] = [
   {
@@ -153,6 +162,18 @@ export const OTHER_PRESETS: readonly Preset[] = [
         { h: 1, u: 0 },
       ],
       runs: [run('roe', 4), run('hll', 4), run('godunov', 4)],
+    },
+  },
+  {
+    id: 'dry-bed',
+    group: 'Other conservation laws',
+    lookFor:
+      'No bore forms on dry ground: the water thins out along a parabola, with 4/9 of its depth at the dam. LTS-HLL’s first large step leaves a staircase, which a soft start avoids. Its front lags, as the velocity shows; LTS-Godunov’s keeps up.',
+    source: 'Ritter (1892). The treatment of dry cells is ours.',
+    scenario: {
+      ...DRY_BED,
+      title: 'Dam break on a dry bed',
+      runs: [run('hll', 16), aided(run('hll', 16)), run('godunov', 16)],
     },
   },
 ];

@@ -9,7 +9,7 @@ import { scaleOf, shareOf, ticksOf } from './courant-scale.ts';
 import { type LimitMark, limitMark } from './used-step.ts';
 
 /** The share of the track that the limit's label takes on either side. */
-const ROOM = 0.2;
+const ROOM = { exact: 0.2, estimate: 0.25 };
 
 /** While the runs are under way, or break down, the case's last known limit stands. */
 function useLimitMark(): LimitMark | undefined {
@@ -36,10 +36,11 @@ export function Ticks(): ReactNode {
   const mark = useIsWithheld() ? undefined : limit;
   const scale = useExplorer(({ scenario }) => scaleOf(scenario));
   const at = mark ? shareOf(mark.courant, scale) : Infinity;
+  const room = mark?.isEstimate ? ROOM.estimate : ROOM.exact;
   return (
     <div className="courant-ticks" aria-hidden="true">
       {ticksOf(scale)
-        .filter((tick) => Math.abs(shareOf(tick, scale) - at) > ROOM)
+        .filter((tick) => Math.abs(shareOf(tick, scale) - at) > room)
         .map((tick) => (
           <span key={tick} style={{ '--at': shareOf(tick, scale) }}>
             {tick}

@@ -39,6 +39,17 @@ claim('blast-wave', 'large steps keep the peak, up to a point', async () => {
   expect((await solved('blast-wave', at(10)))[0].status).toBe('failed');
 });
 
+claim('blast-wave-aided', 'C = 16 beats C = 1, and C = 32 is spiky', async (id) => {
+  const [hllc, roe, small] = await solved(id);
+  for (const run of [hllc, roe]) expectRising(run.error, small.error);
+  for (const run of [hllc, roe]) expect(run.steps / small.steps).toBeCloseTo(0.1, 1);
+  const reference = measured({ ...small, fields: small.reference!.fields });
+  for (const run of await solved(id, { ...at(32), only: [0, 1] })) {
+    expect(run.status).toBe('finished');
+    expectRising(1.5 * reference.variation, run.variation);
+  }
+});
+
 claim('shu-osher', 'a large step keeps more of the short waves, and a limiter most', async () => {
   const [large, small, limited] = (await solved('shu-osher')).map((run) => run.errorIn(0.5, 2.2));
   expectRising(limited, large, small);

@@ -54,6 +54,17 @@ claim('dam-break', 'only Roe has a step in the rarefaction', async () => {
   expectRising(3 * Math.max(hll, godunov), roe);
 });
 
+claim('dry-bed', 'a soft start avoids the staircase, and only HLL’s front lags', async (id) => {
+  const [hard, soft, godunov] = await solved(id);
+  expectRising(3 * soft.error, hard.error);
+  // A tread is level, where the parabola falls by 0.004 or more in each cell.
+  expectRising(soft.rise(3.5, 6), -0.002, hard.rise(3.5, 6));
+  for (const run of [soft, godunov]) expect(run.valueAt(5)).toBeCloseTo(4 / 9, 1);
+  const lag = ({ x, fields }: typeof hard) =>
+    5 + 2 * Math.sqrt(9.81) * 0.6 - x[fields.h.findLastIndex((h) => h > 0)];
+  expectRising(Math.abs(lag(godunov)), 0.1, 0.3, lag(soft), lag(hard));
+});
+
 claim('square-pulse', 'Roe has expansion shocks', async () => {
   const [roe, star, godunov, , blend] = (await solved('square-pulse')).map((run) => run.rise(0, 1));
   expectRising(Math.max(star, godunov, blend), 0.05, 0.3, roe);
