@@ -1,4 +1,12 @@
-import { BLAST_WAVE, run, SQUARE_PULSE, TORO_2 } from '../presets/problems.ts';
+import {
+  aided,
+  BLAST_WAVE,
+  DRY_BED,
+  run,
+  SQUARE_PULSE,
+  TORO_2,
+  withSliderAt,
+} from '../presets/problems.ts';
 import type { CourseLesson } from './lesson.ts';
 import { against } from './problems.ts';
 
@@ -67,6 +75,66 @@ export const failure: CourseLesson = {
       answer: 1,
       change: { label: 'Try each', to: against(run('hll', 3), run('roe', 0.9)) },
       why: 'Roe’s linearisation puts an impossible state between its waves, so it fails at $C = 0.9$ too, and even at $C = 0.1$. HLL’s middle state is a mean of real ones, and it finishes in 28 steps. Before you blame a large step, try a small one.',
+    },
+    {
+      id: 'positive',
+      title: 'Mend only the faces that need it',
+      scenario: {
+        ...TORO_2,
+        initial: [
+          { until: 0.4, rho: 1, u: -2, p: 0.4 },
+          { until: 0.6, rho: 1, u: 2, p: 0.4 },
+          { rho: 0.2, u: 2, p: 0.4 },
+        ],
+        runs: [run('hll', 3)],
+      },
+      charted: ['rho', 'p'],
+      text: 'The right stream now carries a contact, which has got to $x = 0.9$. LTS-HLL copes with the near vacuum, but has no wave for a contact. Our positive LTS-Roe looks at the states between Roe’s waves, and takes HLL’s only at a face where one of them is impossible.',
+      question: 'What will it make of this case?',
+      choices: ['It still breaks down', 'The same as LTS-HLL', 'A sharper contact'],
+      answer: 2,
+      change: {
+        label: 'Add positive LTS-Roe',
+        to: against(run('roe', 3, { positive: true }), run('hll', 3)),
+      },
+      why: 'The faces at the contact pass the test, and keep Roe’s waves. The contact is 8 cells wide, where HLL’s is 15. Switch off “Keep it positive” in the run’s settings, and it breaks down as before.',
+    },
+    {
+      id: 'soft-start',
+      title: 'Start softly',
+      scenario: { ...DRY_BED, runs: [run('hll', 16)] },
+      charted: ['h'],
+      text: 'A dam breaks on dry ground. The first step tears the whole jump into HLL’s two waves, far apart, and the staircase never heals. Our soft start begins at $C = 0.5$ and grows by a fifth in each step, so the jump is a slope by the time the steps are large.',
+      question: 'How will the soft start’s error compare with that of $C = 0.9$ all the way?',
+      choices: ['Much larger', 'Somewhat larger', 'Smaller'],
+      answer: 2,
+      change: {
+        label: 'Add a soft start, and C = 0.9',
+        to: {
+          runs: withSliderAt(16, [
+            { ...run('hll', 16), softStart: true },
+            run('hll', 16),
+            run('hll', 0.9),
+          ]),
+        },
+      },
+      why: 'The error falls from 0.20 to 0.028, in 23 steps. With $C = 0.9$ it is 0.035, in 142 steps. Once neighbouring cells are alike, large steps do little harm, and fewer steps smear less.',
+    },
+    {
+      id: 'finishing',
+      title: 'All the aids at once',
+      scenario: { ...BLAST_WAVE, runs: [aided(run('hllc', 16))] },
+      charted: ['rho', 'p'],
+      text: 'Back to the blast waves, now with a soft start and the safeguard. At $C = 16$ they take 70 steps, and the error is 0.11.',
+      question: 'What happens at $C = 128$?',
+      choices: [
+        'It breaks down',
+        'It finishes, and is about as good',
+        'It finishes, and is far off',
+      ],
+      answer: 2,
+      change: { label: 'Set C = 128', to: { runs: [aided(run('hllc', 128))] } },
+      why: 'Every state is possible and no mass is lost, yet the error has more than doubled. The aids do not see waves that have passed through each other. To finish is not to be right: compare with a smaller step.',
     },
   ],
 };

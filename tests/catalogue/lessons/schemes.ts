@@ -113,5 +113,30 @@ export const SCHEMES: Checks = {
       holds('even at $C = 0.1$', lostPositivity(await other(run('roe', 0.1))));
       says('finishes in # steps', hll.steps);
     },
+    async positive({ after: [roe, hll], other, says, holds, answer }) {
+      holds('has got to $x = 0.9$', near(crossing(roe, 0.6), 0.9, 0.01));
+      holds('copes with the near vacuum', hll.status === 'finished');
+      // The cells between a tenth and nine tenths of the jump.
+      const width = (of: Measured) =>
+        (crossing(of, 0.28) - crossing(of, 0.92)) / (of.x[1] - of.x[0]);
+      answer('A sharper contact', roe.status === 'finished' && width(roe) < 0.7 * width(hll));
+      says('is # cells wide, where HLL’s is #', width(roe), width(hll));
+      holds('it breaks down as before', lostPositivity(await other(run('roe', 3))));
+    },
+    'soft-start'({ after: [soft, hard, small], says, holds, answer }) {
+      // Between x = 3.5 and 6 the parabola falls by 0.004 or more in each cell.
+      const hasTread = ({ values }: Measured) =>
+        values.slice(140, 240).some((h, j) => h - values[141 + j] < 0.001);
+      holds('the staircase never heals', hasTread(hard) && !hasTread(soft));
+      answer('Smaller', soft.error < small.error);
+      says('from # to #, in # steps', hard.error, soft.error, soft.steps);
+      says('it is #, in # steps', small.error, small.steps);
+    },
+    finishing({ before: [sixteen], after: [large], says, holds, answer }) {
+      says('take # steps, and the error is #', sixteen.steps, sixteen.error);
+      answer('It finishes, and is far off', large.status === 'finished');
+      holds('no mass is lost', near(large.values.reduce((sum, rho) => sum + rho) / 500, 1));
+      holds('more than doubled', large.error > 2 * sixteen.error);
+    },
   },
 };
