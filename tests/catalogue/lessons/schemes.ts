@@ -124,9 +124,9 @@ export const SCHEMES: Checks = {
       holds('it breaks down as before', lostPositivity(await other(run('roe', 3))));
     },
     'soft-start'({ after: [soft, hard, small], says, holds, answer }) {
-      // Between x = 3.5 and 6 the parabola falls by 0.004 or more in each cell.
+      // From x = 3.5 to near the sonic point at the dam, the parabola falls by over 0.005 a cell.
       const hasTread = ({ values }: Measured) =>
-        values.slice(140, 240).some((h, j) => h - values[141 + j] < 0.001);
+        values.slice(140, 196).some((h, j) => h - values[141 + j] < 0.001);
       holds('the staircase never heals', hasTread(hard) && !hasTread(soft));
       answer('Smaller', soft.error < small.error);
       says('from # to #, in # steps', hard.error, soft.error, soft.steps);

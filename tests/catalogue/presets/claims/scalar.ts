@@ -57,8 +57,8 @@ claim('dam-break', 'only Roe has a step in the rarefaction', async () => {
 claim('dry-bed', 'a soft start avoids the staircase, and only HLL’s front lags', async (id) => {
   const [hard, soft, godunov] = await solved(id);
   expectRising(3 * soft.error, hard.error);
-  // A tread is level, where the parabola falls by 0.004 or more in each cell.
-  expectRising(soft.rise(3.5, 6), -0.002, hard.rise(3.5, 6));
+  // Upstream of the sonic point at the dam, the parabola falls by over 0.005 in each cell.
+  expectRising(soft.rise(3.5, 4.9), -0.002, hard.rise(3.5, 4.9));
   for (const run of [soft, godunov]) expect(run.valueAt(5)).toBeCloseTo(4 / 9, 1);
   const lag = ({ x, fields }: typeof hard) =>
     5 + 2 * Math.sqrt(9.81) * 0.6 - x[fields.h.findLastIndex((h) => h > 0)];
