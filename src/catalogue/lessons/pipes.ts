@@ -1,4 +1,4 @@
-import { FORCE, GAUSS_CURVE, MUSCL } from '../presets/co2.ts';
+import { FORCE, GAUSS_CURVE, LARGE_STEPS, MUSCL, PIPELINE } from '../presets/co2.ts';
 import { MOVING_DISCONTINUITY } from '../presets/mixture.ts';
 import { run, TWO_FLUID_TUBE } from '../presets/problems.ts';
 import { STEAM_FAUCET } from '../presets/two-pressure.ts';
@@ -6,6 +6,7 @@ import type { CourseLesson } from './lesson.ts';
 import { against } from './problems.ts';
 
 const MUSTA = run('musta', 0.9);
+const ABRUPT = run('hllc', 8);
 
 export const pipes: CourseLesson = {
   version: 1,
@@ -60,6 +61,30 @@ export const pipes: CourseLesson = {
       answer: 1,
       change: { label: 'Add MUSCL', to: { runs: [FORCE, MUSCL] } },
       why: 'Diffusion acts on the jumps, so the peak now keeps 0.85, and the error is a sixth of what it was. The step is still bound by sound, and each one now has two stages.',
+    },
+    {
+      id: 'real-gas',
+      title: 'Large steps in a real gas',
+      scenario: { ...GAUSS_CURVE, runs: [MUSCL] },
+      charted: ['alphaG'],
+      text: 'Hard is not impossible. At each face we can linearise the CO₂ equations and find their four waves: two of sound, and two slow ones that carry the bubble. LTS-HLLC sends each at its own speed, at first order. This scheme is ours, and from no paper. On this finer grid MUSCL takes 354 steps.',
+      question: 'At $C = 8$, how does first order compare with MUSCL?',
+      choices: ['It smears as FORCE did', 'It is nearly as sharp', 'It breaks down'],
+      answer: 1,
+      change: { label: 'Add LTS-HLLC at C = 8', to: against(LARGE_STEPS, MUSCL) },
+      why: 'Its error is 0.037 beside MUSCL’s 0.030, in 33 steps. The bubble is averaged over the cells once in each step, so fewer steps smear it less.',
+    },
+    {
+      id: 'soft-start',
+      title: 'A pipeline bursts',
+      scenario: { ...PIPELINE, runs: [ABRUPT] },
+      charted: ['p', 'alphaG'],
+      text: 'Dense CO₂ meets its gas. The pressure falls until the liquid boils, waits on a plateau, and falls again in a much slower fan. A first step at $C = 8$ must make all that from one jump and three waves, and what it gets wrong stays. A soft start begins at $C = 0.5$, and lengthens each step by a fifth.',
+      question: 'The soft start adds 11 steps to these 26. What does it do to the error?',
+      choices: ['Raises it, as more steps smear more', 'Hardly anything', 'More than halves it'],
+      answer: 2,
+      change: { label: 'Add a soft start', to: { runs: [LARGE_STEPS, ABRUPT] } },
+      why: 'The mean error of the pressure falls from 58 to 26 kPa: the fans have opened before the steps grow long. Large steps have their limit too. Where a shock squeezes out the last bubbles, the sound speed leaps, the pressure rings, and the run warns of it.',
     },
     {
       id: 'implicit',

@@ -84,6 +84,17 @@ export const PIPES: Checks = {
       says('keeps #', muscl.peak);
       holds('a sixth of what it was', near(force.error / muscl.error, 6, 0.5));
     },
+    'real-gas'({ after: [large, muscl], says, answer }) {
+      says('MUSCL takes # steps', muscl.steps);
+      answer('It is nearly as sharp', large.error < 1.5 * muscl.error);
+      says('error is # beside MUSCL’s #, in # steps', large.error, muscl.error, large.steps);
+    },
+    'soft-start'({ after: [soft, abrupt], says, answer }) {
+      says('adds # steps to these #', soft.steps - abrupt.steps, abrupt.steps);
+      answer('More than halves it', soft.error < abrupt.error / 2);
+      // The pipe is 100 m long.
+      says('falls from # to # kPa', abrupt.error / 100e3, soft.error / 100e3);
+    },
     implicit({ before: [within], after: [beyond], says, holds, answer }) {
       // Sound in steam at 1 bar does over 400 m/s.
       const soundCourant = (400 * within.time) / within.steps / (within.x[1] - within.x[0]);

@@ -1,4 +1,6 @@
+import { schemeOf } from '../../../scenario/format/settings.ts';
 import type { Scenario } from '../../../scenario/format/types.ts';
+import { followsSlider } from '../runs.ts';
 import type { Patient } from './cure.ts';
 import { exceededLimit, robustScheme } from './stability.ts';
 
@@ -9,4 +11,12 @@ export function withLargeSteps(start: Scenario): Scenario {
     if (exceededLimit(patient) === undefined) return scenario;
     return robustScheme(patient).at(0)?.apply(patient) ?? scenario;
   }, start);
+}
+
+/** Whether that would help. Beside an LTS scheme, a run beyond its limit is there to be compared. */
+export function lacksLargeSteps(scenario: Scenario): boolean {
+  const areAllLimited = scenario.runs
+    .filter(followsSlider)
+    .every((run) => schemeOf(run).description.limit);
+  return areAllLimited && withLargeSteps(scenario) !== scenario;
 }

@@ -11,10 +11,9 @@ import {
 import { Cells } from '../../../../src/numerics/engine/cells.ts';
 import { Co2Law } from '../../../../src/numerics/models/co2/equations/law.ts';
 import { saturate } from '../../../../src/numerics/thermo/co2/phase-lines.ts';
-import { compileScenario } from '../../../../src/scenario/solving/compile.ts';
 import { solve } from '../../../../src/scenario/solving/solve.ts';
-import { finish, startRun } from '../../../../src/scenario/solving/start.ts';
-import { between, expectNear } from './support.ts';
+import { finish } from '../../../../src/scenario/solving/start.ts';
+import { between, expectConserved, expectNear, start } from './support.ts';
 
 const METHODS = [4, 5].flatMap((equations) =>
   [FORCE, MUSCL].map((run) => ({ ...run, model: { equations } })),
@@ -22,22 +21,6 @@ const METHODS = [4, 5].flatMap((equations) =>
 const WALLS = SEPARATION.boundary;
 const TUBE = { ...SHOCK_TUBE, cells: 40, runs: METHODS };
 const STILL = { p: 3e6, alphaG: 0.5, vG: 0, vL: 0 };
-
-async function start(scenario) {
-  const { runs } = await compileScenario(scenario);
-  return Promise.all(runs.map(startRun));
-}
-
-function expectConserved(simulation) {
-  const before = simulation.stepper.sums();
-  finish(simulation)
-    .stepper.sums()
-    .forEach(({ value, supplied, scale }, k) => {
-      // Momentum may end near zero, so it is measured against the mass at 100 m/s.
-      const size = Math.max(scale, 100 * before[0].scale * Number(k === 1));
-      expect(Math.abs(value - supplied - before[k].value)).toBeLessThan(1e-12 * size);
-    });
-}
 
 describe('from the evolved variables', () => {
   function derive(equations, state) {

@@ -9,7 +9,11 @@ import { AIR, between, largestGap, SEEDED, states, THREE, tube } from './support
 const LEFT = { p: 3e6, T: 320, u: 5, alpha1: 0.7, alpha2: 0.1 };
 const RIGHT = { p: 1e6, T: 300, u: -2, alpha1: 0.4, alpha2: 0.3 };
 
-const REQUIRED = { 'roe-lxf': { beta: 0.3 }, cd: { width: 'ceil(C)' } };
+const REQUIRED = {
+  'roe-lxf': { beta: 0.3 },
+  cd: { width: 'ceil(C)' },
+  custom: { a: 'step(c - z)' },
+};
 const CLASSICAL = ['classical', 'force', 'musta'];
 
 const RUNS = [
