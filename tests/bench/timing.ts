@@ -30,3 +30,13 @@ export function costOf(scenario) {
     return (1e9 * seconds) / steps / scenario.cells;
   };
 }
+
+/** The CPU seconds of some work, which other programs disturb less than the clock's. */
+export function cpuTimeOf(work) {
+  return async () => {
+    const start = process.cpuUsage();
+    await work();
+    const { user, system } = process.cpuUsage(start);
+    return (user + system) / 1e6;
+  };
+}
