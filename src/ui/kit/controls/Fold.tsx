@@ -1,5 +1,6 @@
 import { type ReactNode, useState } from 'react';
 import { Icon } from './Icon.tsx';
+import { reveal } from './reveal.ts';
 import './controls.css';
 
 interface Props {
@@ -15,7 +16,7 @@ interface Props {
 export function Fold({ title, note, faulty, children }: Props): ReactNode {
   const [open, setOpen] = useState(false);
   return (
-    <div className="fold">
+    <div className="fold" ref={open ? reveal : undefined}>
       <button type="button" aria-expanded={open} onClick={() => setOpen(!open)}>
         <Icon name="chevron" />
         <span className="fold-title">{title}</span>{' '}

@@ -104,68 +104,73 @@ export function CourantControl(): ReactNode {
   const scale = scaleOf(scenario);
   const share = shareOf(Math.max(0, courant ?? 1), scale);
   return (
-    <section className="courant" aria-label="Step size">
-      <div className="courant-value">
-        <label htmlFor={id}>
-          Courant number{' '}
-          <span aria-hidden="true">
-            <Sym>C</Sym>
-          </span>
-        </label>
-        <TypedInput
-          aria-label="Courant number, typed"
-          aria-invalid={Boolean(error)}
-          aria-describedby={`${id}-help`}
-          disabled={courant === undefined}
-          value={courant === undefined ? '' : spell(courant)}
-          onComplaint={setComplaint}
-          onCommit={(text) => {
-            const typed = parseNumber(text);
-            return typed === undefined ? NOT_A_NUMBER : setCourant(typed);
-          }}
-        />
+    <>
+      <section className="courant" aria-label="Step size">
+        <div className="courant-value">
+          <label htmlFor={id}>
+            Courant number{' '}
+            <span aria-hidden="true">
+              <Sym>C</Sym>
+            </span>
+          </label>
+          <TypedInput
+            aria-label="Courant number, typed"
+            aria-invalid={Boolean(error)}
+            aria-describedby={`${id}-help`}
+            disabled={courant === undefined}
+            value={courant === undefined ? '' : spell(courant)}
+            onComplaint={setComplaint}
+            onCommit={(text) => {
+              const typed = parseNumber(text);
+              return typed === undefined ? NOT_A_NUMBER : setCourant(typed);
+            }}
+          />
+        </div>
+        <div className="courant-slider">
+          <input
+            id={id}
+            type="range"
+            className="slider"
+            aria-label="Courant number"
+            aria-valuetext={String(courant ?? 'not in use')}
+            aria-describedby={`${id}-help`}
+            disabled={courant === undefined}
+            max={1}
+            step="any"
+            value={share}
+            style={{ '--filled': share }}
+            onPointerDown={beginDrag}
+            onChange={({ target }) => {
+              setComplaint(undefined);
+              setCourant(courantAt(target.valueAsNumber, scale));
+            }}
+            onKeyDown={(event) => {
+              const next = courantAfterKey(courant ?? 1, event.key, scale);
+              if (next === undefined) return;
+              event.preventDefault();
+              setCourant(next);
+            }}
+          />
+          <Ticks />
+        </div>
+        <p
+          id={`${id}-help`}
+          className={error ? 'field-error' : 'help courant-help'}
+          aria-live="polite"
+        >
+          {error ?? meaningOf(scenario)}
+        </p>
+      </section>
+      {/* Only the slider itself is pinned, and these scroll away. */}
+      <div className="courant-notes">
+        {courant === undefined && (
+          <Button look="link" onClick={linkRuns}>
+            Let the slider size them
+          </Button>
+        )}
+        <SlowWaves />
+        {!isWithheld && <Limit />}
       </div>
-      <div className="courant-slider">
-        <input
-          id={id}
-          type="range"
-          className="slider"
-          aria-label="Courant number"
-          aria-valuetext={String(courant ?? 'not in use')}
-          aria-describedby={`${id}-help`}
-          disabled={courant === undefined}
-          max={1}
-          step="any"
-          value={share}
-          style={{ '--filled': share }}
-          onPointerDown={beginDrag}
-          onChange={({ target }) => {
-            setComplaint(undefined);
-            setCourant(courantAt(target.valueAsNumber, scale));
-          }}
-          onKeyDown={(event) => {
-            const next = courantAfterKey(courant ?? 1, event.key, scale);
-            if (next === undefined) return;
-            event.preventDefault();
-            setCourant(next);
-          }}
-        />
-        <Ticks />
-      </div>
-      <p
-        id={`${id}-help`}
-        className={error ? 'field-error' : 'help courant-help'}
-        aria-live="polite"
-      >
-        {error ?? meaningOf(scenario)}
-      </p>
-      {courant === undefined && (
-        <Button look="link" onClick={linkRuns}>
-          Let the slider size them
-        </Button>
-      )}
-      <SlowWaves />
-      {!isWithheld && <Limit />}
-    </section>
+    </>
   );
 }

@@ -7,6 +7,7 @@ import { RunSwatch } from '../../kit/charts/Swatch.tsx';
 import { IconButton } from '../../kit/controls/Button.tsx';
 import { Guard } from '../../kit/controls/Guard.tsx';
 import { Icon } from '../../kit/controls/Icon.tsx';
+import { reveal } from '../../kit/controls/reveal.ts';
 import { formatNumber } from '../../kit/math/format.ts';
 import { Deferred } from '../../state/Deferred.tsx';
 import { addRun, removeRun, startingScheme } from '../../state/runs.ts';
@@ -31,7 +32,7 @@ function RunItem({ scenario, index }: { scenario: Scenario; index: number }): Re
     return labelOf(source, source.runs[index]);
   });
   return (
-    <li className="run">
+    <li className="run" ref={open ? reveal : undefined}>
       <div className="run-head">
         <label className={visible ? 'run-name' : 'run-name hidden'}>
           <input type="checkbox" checked={visible} onChange={() => toggleRun(index)} />

@@ -133,7 +133,9 @@ export function Diffusion({ display }: { display: Display }): ReactNode {
         </p>
       )}
       {remarks.length > 0 && (
-        <details>
+        <details
+          onToggle={({ currentTarget }) => currentTarget.scrollIntoView({ block: 'nearest' })}
+        >
           <summary>More on these curves</summary>
           {remarks.map((remark) => (
             <p key={remark} className="help">
