@@ -128,7 +128,14 @@ const node: ViteUserConfig = {
     target: 'node20',
     rolldownOptions: {
       input: { cli: 'src/cli/main.ts', index: 'src/index.ts' },
-      output: { ...keepingConstants, chunkFileNames: 'chunks/[name].js' },
+      output: {
+        ...keepingConstants,
+        chunkFileNames: 'chunks/[name].js',
+        // V8 cannot fold what one chunk imports from another.
+        codeSplitting: {
+          groups: [{ name: 'numerics', test: /src[\\/]numerics/, tags: ['$initial'] }],
+        },
+      },
     },
   },
 };

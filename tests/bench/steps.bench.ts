@@ -18,11 +18,8 @@ const CASES = [
 ];
 
 export default async function () {
-  const costs = CASES.map(([, data, scheme]) => costOf(smooth(data, scheme, 0.9, 4000, 40)));
-  const [onePass, ...ours] = await leastOf(30, [
-    () => onePassCost(4000, 100),
-    ...costs,
-  ]);
+  const costs = CASES.map(([, data, scheme]) => costOf(smooth(data, scheme, 0.9, 4000, 60)));
+  const [onePass, ...ours] = await leastOf(30, [() => onePassCost(4000, 100), ...costs]);
   return [
     { name: 'The one-pass Roe loop, a cell and step', value: onePass, unit: 'ns' },
     ...CASES.map(([name, , , atMost], i) => ({ name, value: ours[i] / onePass, atMost })),

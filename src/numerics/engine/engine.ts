@@ -24,7 +24,7 @@ import { WaveLimiter } from './wave-limiter.ts';
 import { type RiemannSolver, Unsolvable } from './waves.ts';
 
 /** Faces are solved this many at a time, so that their waves stay in the processor's cache. */
-const BLOCK = 256;
+const BLOCK = 192;
 
 /**
  * The stepper of every LTS scheme. A step solves each face's Riemann problem, lays each wave by the

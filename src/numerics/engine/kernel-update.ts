@@ -6,7 +6,7 @@ import type { Waves } from './waves.ts';
 import { type Kernel, kernelWith } from './kernel/instance.ts';
 import * as layout from './kernel/layout.ts';
 
-const { JUMPS, MOST_WAVES } = layout;
+const { JUMPS, MOST_WAVES, NO_BAND } = layout;
 
 /** The φ of `limiters.ts` in the kernel's two forms. Any other limiter's is found by its own formula. */
 const PHI_FORMS: Record<string, ['limitByLines' | 'limitByQuotient', number[]] | undefined> = {
@@ -194,6 +194,7 @@ export class KernelUpdate extends Update {
     shape.clear();
     shape.positions = positions;
     shape.shares = shares;
+    bandFroms.fill(NO_BAND, first, last);
     let hasBand = false;
     let wave = first;
     for (let family = first % perFace; wave < last; wave++) {
@@ -201,9 +202,9 @@ export class KernelUpdate extends Update {
       if (++family === perFace) family = 0;
       if (shape.count > MOST_WAVES) break;
       stepEnds[wave] = shape.count;
+      if (shape.evenTo <= shape.evenFrom) continue;
       bandFroms[wave] = shape.evenFrom;
       bandTos[wave] = shape.evenTo;
-      if (shape.evenTo <= shape.evenFrom) continue;
       densities[wave] = shape.density[0];
       shape.evenFrom = shape.evenTo = 0;
       hasBand = true;

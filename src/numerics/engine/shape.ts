@@ -23,9 +23,11 @@ export class Shape {
   }
 
   step(position: number, share: number): void {
-    if (this.count === this.positions.length) this.grow();
-    this.positions[this.count] = position;
-    this.shares[this.count++] = share;
+    const { count } = this;
+    if (count === this.positions.length) this.grow();
+    this.positions[count] = position;
+    this.shares[count] = share;
+    this.count = count + 1;
   }
 
   /** Comes after the steps. */

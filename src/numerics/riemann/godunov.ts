@@ -33,10 +33,12 @@ export function systemGodunov(solver: ExactSolver, convert: Conversions): Goduno
 
   const stepTo = (next: Float64Array, speed: number, face: number, waves: Waves): void => {
     waves.reserve(1);
-    const jump = waves.add(face, speed);
+    const at = waves.add(face, speed);
+    const { jumps } = waves;
     for (let k = 0; k < size; k++) {
-      waves.jumps[jump + k] = next[k] - reached[k];
-      reached[k] = next[k];
+      const value = next[k];
+      jumps[at + k] = value - reached[k];
+      reached[k] = value;
     }
   };
 

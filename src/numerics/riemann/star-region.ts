@@ -1,4 +1,4 @@
-import type { ConcaveCurve } from '../core/roots.ts';
+import { type ConcaveCurve, concaveRoot } from '../core/roots.ts';
 import type { ExactSolver } from './exact-solver.ts';
 
 /**
@@ -15,6 +15,8 @@ export abstract class Flank {
   /** The wave's outer and inner edge. */
   head = 0;
   tail = 0;
+  /** 2/(γ − 1): the velocity that a fan gains for the celerity that it loses. */
+  protected readonly gain: number;
 
   /**
    * `direction` is −1 on the left and 1 on the right. In a fan the celerity goes as the density to
@@ -23,7 +25,9 @@ export abstract class Flank {
   constructor(
     protected readonly gamma: number,
     protected readonly direction: number,
-  ) {}
+  ) {
+    this.gain = 2 / (gamma - 1);
+  }
 
   abstract set(primitive: Float64Array): void;
 
@@ -38,7 +42,7 @@ export abstract class Flank {
 
   /** The speed of the fluid's edge, were it to run out into a void. */
   get escape(): number {
-    return this.u - (this.direction * 2 * this.celerity) / (this.gamma - 1);
+    return this.u - this.direction * this.gain * this.celerity;
   }
 
   /** Sets the wave that ends at this level and velocity. */
@@ -50,7 +54,7 @@ export abstract class Flank {
       this.head = this.tail = u + direction * this.shockSpeed(level);
     } else {
       this.head = u + direction * this.celerity;
-      this.tail = this.head + ((gamma + 1) / 2) * (velocity - u);
+      this.tail = this.head + 0.5 * (gamma + 1) * (velocity - u);
     }
   }
 
@@ -77,6 +81,8 @@ export abstract class StarRiemann<Side extends Flank> implements ExactSolver, Co
   /** The velocities behind the two waves. They differ only across a void. */
   protected leftVelocity = 0;
   protected rightVelocity = 0;
+  /** The right wave's change of velocity less the left one's, at the last trial level. */
+  private imbalance = 0;
 
   /** There are `size` variables, and as many waves. The inner ones are contacts. */
   constructor(
@@ -96,9 +102,12 @@ export abstract class StarRiemann<Side extends Flank> implements ExactSolver, Co
   /** By how much the two sides' velocities miss each other at a trial level. */
   evaluate(level: number): number {
     const { left, right } = this;
-    const miss = left.velocityChange(level) + right.velocityChange(level) + (right.u - left.u);
+    const leftChange = left.velocityChange(level);
+    const rightChange = right.velocityChange(level);
+    this.level = level;
+    this.imbalance = rightChange - leftChange;
     this.slope = left.slope + right.slope;
-    return miss;
+    return leftChange + rightChange + (right.u - left.u);
   }
 
   solve(leftState: Float64Array, rightState: Float64Array): void {
@@ -136,9 +145,20 @@ export abstract class StarRiemann<Side extends Flank> implements ExactSolver, Co
 
   /** Takes the level at which the two sides' velocities meet, and finds that velocity. */
   protected meetAt(level: number): void {
+    this.evaluate(level);
+    this.settleAt(level);
+  }
+
+  /** The same for a level that has to be sought, above `floor`. */
+  protected meet(guess: number, floor: number): void {
+    this.settleAt(concaveRoot(this, guess, floor));
+  }
+
+  /** The last trial was so near this level that a tangent leaves only round-off. */
+  private settleAt(level: number): void {
     const { left, right } = this;
-    const imbalance = right.velocityChange(level) - left.velocityChange(level);
+    const rest = level === this.level ? 0 : (right.slope - left.slope) * (level - this.level);
     this.level = level;
-    this.leftVelocity = this.rightVelocity = (left.u + right.u + imbalance) / 2;
+    this.leftVelocity = this.rightVelocity = (left.u + right.u + this.imbalance + rest) / 2;
   }
 }

@@ -28,5 +28,8 @@ export const DENSITIES = 13 * ROW;
 /** The last fixed address. How far it goes, and what follows, depends on the model and the grid. */
 export const JUMPS = 14 * ROW;
 
+/** In `BAND_FROMS`, for a wave that has only steps. */
+export const NO_BAND = 0x7fffffff;
+
 /** Nested running sums gather round-off, so the inner one starts again after this many cells. */
 export const RESTART = 64;

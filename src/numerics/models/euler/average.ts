@@ -4,9 +4,10 @@ import { EXTRA, ROOT_DENSITY, SOUND_SPEED, VELOCITY } from './gas.ts';
 /**
  * The square of Roe's mean sound speed, (γ − 1)(H − ½u²), times (√ρ_L + √ρ_R)². As a sum of positive
  * terms nothing cancels at high speed, and with that factor its root need not wait for a division.
+ * `heat` is γ − 1.
  */
 export function scaledSoundSquared(
-  gamma: number,
+  heat: number,
   rootL: number,
   rootR: number,
   cL: number,
@@ -14,7 +15,7 @@ export function scaledSoundSquared(
   du: number,
 ): number {
   // The last term keeps the mean of two voids from 0/0.
-  const shear = 0.5 * (gamma - 1) * (rootL * du) * (rootR * du) + Number.MIN_VALUE;
+  const shear = 0.5 * heat * (rootL * du) * (rootR * du) + Number.MIN_VALUE;
   return (rootL + rootR) * (rootL * cL * cL + rootR * cR * cR) + shear;
 }
 
@@ -30,7 +31,7 @@ export function eulerEinfeldt(gamma: number): SpeedEstimate {
     const cL = derived[left + SOUND_SPEED];
     const cR = derived[right + SOUND_SPEED];
     const flow = rootL * uL + rootR * uR;
-    const sound = Math.sqrt(scaledSoundSquared(gamma, rootL, rootR, cL, cR, uR - uL));
+    const sound = Math.sqrt(scaledSoundSquared(gamma - 1, rootL, rootR, cL, cR, uR - uL));
     bounds[0] = Math.min(slowest[face - 1], (flow - sound) / (rootL + rootR));
     bounds[1] = Math.max(fastest[face], (flow + sound) / (rootL + rootR));
   };

@@ -40,7 +40,9 @@ export function idealGas(gamma: number): BalanceLaw {
 
     derive(cells, from, to) {
       const { state, derived, slowest, fastest } = cells;
-      for (let slot = from | 0; slot < to; slot++) {
+      const heat = gamma - 1;
+      const stiffness = gamma * heat;
+      for (let slot = from | 0, end = to | 0; slot < end; slot++) {
         const k = offsetOf(slot, 3);
         const at = offsetOf(slot, EXTRA);
         const rho = state[k];
@@ -48,14 +50,14 @@ export function idealGas(gamma: number): BalanceLaw {
         const volume = 1 / rho;
         const u = momentum * volume;
         const internal = state[k + 2] - 0.5 * momentum * u;
-        const c = Math.sqrt(gamma * (gamma - 1) * volume * internal);
+        const c = Math.sqrt(stiffness * volume * internal);
         if (!(rho > 0 && c > 0 && c < Infinity)) {
           if (!isVoid(cells, slot)) return slot;
           deriveVacuum(cells, slot);
           continue;
         }
         derived[at + VELOCITY] = u;
-        derived[at + PRESSURE] = (gamma - 1) * internal;
+        derived[at + PRESSURE] = heat * internal;
         derived[at + SOUND_SPEED] = c;
         derived[at + ROOT_DENSITY] = Math.sqrt(rho);
         slowest[slot] = u - c;

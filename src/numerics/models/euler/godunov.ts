@@ -4,21 +4,26 @@ import { EulerRiemann } from './riemann.ts';
 
 /** The exact solver for the state (ρ, ρu, E). */
 export function eulerGodunov(gamma: number): GodunovSolver {
+  const perHeat = 1 / (gamma - 1);
   return systemGodunov(new EulerRiemann(gamma), {
     primitive(state, offset, primitive) {
-      const u = state[offset] > 0 ? state[offset + 1] / state[offset] : 0;
-      primitive[0] = state[offset];
+      const rho = state[offset];
+      const momentum = state[offset + 1];
+      const u = rho > 0 ? momentum / rho : 0;
+      primitive[0] = rho;
       primitive[1] = u;
-      primitive[2] = (gamma - 1) * (state[offset + 2] - (state[offset + 1] * u) / 2);
+      primitive[2] = (gamma - 1) * (state[offset + 2] - (momentum * u) / 2);
     },
     conserve(primitive, state, flux) {
+      const rho = primitive[0];
       const u = primitive[1];
       const p = primitive[2];
-      state[0] = primitive[0];
-      state[1] = flux[0] = state[0] * u;
-      state[2] = p / (gamma - 1) + (state[1] * u) / 2;
-      flux[1] = state[1] * u + p;
-      flux[2] = (state[2] + p) * u;
+      const energy = p * perHeat + (rho * u * u) / 2;
+      state[0] = rho;
+      state[1] = flux[0] = rho * u;
+      state[2] = energy;
+      flux[1] = rho * u * u + p;
+      flux[2] = (energy + p) * u;
     },
   });
 }

@@ -29,9 +29,10 @@ function einfeldtHllc(
 ): void {
   waves.reserve(3 * (to - from));
   const { faces, speeds, jumps, skipsFlat } = waves;
-  let count = waves.count;
+  const heat = gamma - 1;
+  let count = waves.count | 0;
 
-  for (let face = from | 0; face < to; face++) {
+  for (let face = from | 0, end = to | 0; face < end; face++) {
     const k = offsetOf(face - 1, 3);
     const rhoL = state[k];
     const rhoR = state[k + 3];
@@ -50,7 +51,7 @@ function einfeldtHllc(
     const cR = derived[right + SOUND_SPEED];
     const perRoots = 1 / (rootL + rootR);
     const u = (rootL * uL + rootR * uR) * perRoots;
-    const c = Math.sqrt(scaledSoundSquared(gamma, rootL, rootR, cL, cR, uR - uL)) * perRoots;
+    const c = Math.sqrt(scaledSoundSquared(heat, rootL, rootR, cL, cR, uR - uL)) * perRoots;
     const slowest = uL - cL < u - c ? uL - cL : u - c;
     const fastest = uR + cR > u + c ? uR + cR : u + c;
 

@@ -1,5 +1,4 @@
 import { power, powerLessOne } from '../../core/powers.ts';
-import { concaveRoot } from '../../core/roots.ts';
 import { Flank, StarRiemann } from '../../riemann/star-region.ts';
 
 /** An ideal gas, whose level is its pressure. Toro, Riemann Solvers, chapter 4. */
@@ -7,6 +6,9 @@ class Gas extends Flank {
   rho = 0;
   /** The density behind the wave. */
   starRho = 0;
+  /** In a fan the sound speed goes as this power of the pressure. */
+  readonly exponent = (this.gamma - 1) / (2 * this.gamma);
+  private readonly perGamma = 1 / this.gamma;
 
   set(primitive: Float64Array): void {
     this.rho = primitive[0];
@@ -28,9 +30,15 @@ class Gas extends Flank {
       this.slope = perMassFlux * (1 - (pressure - p) / (2 * shifted));
       return (pressure - p) * perMassFlux;
     }
-    const soundChange = powerLessOne(pressure / p, (gamma - 1) / (2 * gamma));
+    const soundChange = powerLessOne(pressure / p, this.exponent);
     this.slope = (sound * (1 + soundChange)) / (gamma * pressure);
-    return (2 * sound * soundChange) / (gamma - 1);
+    return this.gain * sound * soundChange;
+  }
+
+  /** The sound speed where a fan has brought the gas to this pressure. */
+  celerityAt(pressure: number): number {
+    if (pressure === this.level) return this.celerity;
+    return this.celerity * power(pressure / this.level, this.exponent);
   }
 
   override reach(pressure: number, velocity: number): void {
@@ -40,13 +48,19 @@ class Gas extends Flank {
     this.starRho =
       ratio > 1
         ? (rho * ((gamma + 1) * ratio + gamma - 1)) / ((gamma - 1) * ratio + gamma + 1)
-        : rho * power(ratio, 1 / gamma);
+        : rho * power(ratio, this.perGamma);
   }
 
   sampleFan(ray: number, primitive: Float64Array): void {
+    if (ray === this.head) {
+      primitive[0] = this.rho;
+      primitive[1] = this.u;
+      primitive[2] = this.level;
+      return;
+    }
     const change = this.fanVelocityChange(ray);
     const soundRatio = this.rho > 0 ? this.celerityRatio(change) : 0;
-    const compression = power(soundRatio, 2 / (this.gamma - 1));
+    const compression = power(soundRatio, this.gain);
     primitive[0] = this.rho * compression;
     primitive[1] = this.u + change;
     primitive[2] = this.level * compression * soundRatio * soundRatio;
@@ -68,20 +82,20 @@ export class EulerRiemann extends StarRiemann<Gas> {
   protected findStar(): void {
     const { gamma, left, right } = this;
     const least = Math.min(left.level, right.level);
-    const exponent = (gamma - 1) / (2 * gamma);
-    const leftWeight = left.celerity * power(least / left.level, exponent);
-    const rightWeight = right.celerity * power(least / right.level, exponent);
-    const overlap = (left.escape - right.escape) / (leftWeight + rightWeight);
-    const soundRatio = ((gamma - 1) / 2) * overlap;
-    if (soundRatio <= 1) {
-      // Two fans have a closed form, Toro's eq. (4.46), which also serves where p underflows.
-      this.level = least * power(soundRatio, 1 / exponent);
-      this.leftVelocity = this.rightVelocity = left.escape - leftWeight * overlap;
-      return;
-    }
     const impedance = ((left.rho + right.rho) * (left.celerity + right.celerity)) / 4;
     const guess = (left.level + right.level - impedance * (right.u - left.u)) / 2;
-    this.meetAt(concaveRoot(this, guess, least));
+    if (guess > least) {
+      this.meet(guess, least);
+      if (this.level > least) return;
+    }
+    const leftWeight = left.celerityAt(least);
+    const rightWeight = right.celerityAt(least);
+    const overlap = (left.escape - right.escape) / (leftWeight + rightWeight);
+    const soundRatio = ((gamma - 1) / 2) * overlap;
+    if (!(soundRatio <= 1)) return this.meet(guess, least);
+    // Two fans have a closed form, Toro's eq. (4.46), which also serves where p underflows.
+    this.level = least * power(soundRatio, 1 / left.exponent);
+    this.leftVelocity = this.rightVelocity = left.escape - leftWeight * overlap;
   }
 
   protected sampleStar(gas: Gas, ray: number, primitive: Float64Array): void {

@@ -25,15 +25,17 @@ function decompose(
 ): void {
   waves.reserve(3 * (to - from));
   const { faces, speeds, jumps } = waves;
-  const skipsFlat = waves.skipsFlat && !vector;
-  const perHeat = 1 / (gamma - 1);
-  let count = waves.count;
+  const hasVector = vector !== undefined;
+  const skipsFlat = waves.skipsFlat && !hasVector;
+  const heat = gamma - 1;
+  const perHeat = 1 / heat;
+  let count = waves.count | 0;
 
-  for (let face = from | 0; face < to; face++) {
+  for (let face = from | 0, end = to | 0; face < end; face++) {
     const k = offsetOf(face - 1, 3);
-    const mass = vector ? vector[0] : state[k + 3] - state[k];
-    const momentum = vector ? vector[1] : state[k + 4] - state[k + 1];
-    const energy = vector ? vector[2] : state[k + 5] - state[k + 2];
+    const mass = hasVector ? vector[0] : state[k + 3] - state[k];
+    const momentum = hasVector ? vector[1] : state[k + 4] - state[k + 1];
+    const energy = hasVector ? vector[2] : state[k + 5] - state[k + 2];
     if (mass === 0 && momentum === 0 && energy === 0 && skipsFlat) continue;
 
     const left = offsetOf(face - 1, EXTRA);
@@ -47,13 +49,13 @@ function decompose(
     const roots = rootL + rootR;
     const perRoots = 1 / roots;
     const u = (rootL * uL + rootR * uR) * perRoots;
-    const scaledC2 = scaledSoundSquared(gamma, rootL, rootR, cL, cR, uR - uL);
+    const scaledC2 = scaledSoundSquared(heat, rootL, rootR, cL, cR, uR - uL);
     const c = Math.sqrt(scaledC2) * perRoots;
     const perC2 = (roots * roots) / scaledC2;
     const kinetic = 0.5 * u * u;
     const enthalpy = c * c * perHeat + kinetic;
 
-    const compression = (gamma - 1) * (energy - u * momentum + kinetic * mass) * perC2;
+    const compression = heat * (energy - u * momentum + kinetic * mass) * perC2;
     const push = (momentum - u * mass) * perC2 * c;
     const slow = 0.5 * (compression - push);
     const contact = mass - compression;

@@ -1,4 +1,3 @@
-import { concaveRoot } from '../../core/roots.ts';
 import { Flank, StarRiemann } from '../../riemann/star-region.ts';
 
 /**
@@ -52,7 +51,8 @@ export class ShallowWaterRiemann extends StarRiemann<Water> {
     const { left, right } = this;
     const least = Math.min(left.level, right.level);
     const twoFans = ((left.escape - right.escape) / 4) ** 2 / this.gravity;
-    this.meetAt(twoFans <= least ? twoFans : concaveRoot(this, twoFans, least));
+    if (twoFans <= least) this.meetAt(twoFans);
+    else this.meet(twoFans, least);
   }
 
   protected sampleStar(_water: Water, _ray: number, primitive: Float64Array): void {

@@ -24,14 +24,15 @@ function decompose(
 ): void {
   waves.reserve(2 * (to - from));
   const { faces, speeds, jumps } = waves;
-  const skipsFlat = waves.skipsFlat && !vector;
-  let count = waves.count;
+  const hasVector = vector !== undefined;
+  const skipsFlat = waves.skipsFlat && !hasVector;
+  let count = waves.count | 0;
 
-  for (let face = from | 0; face < to; face++) {
+  for (let face = from | 0, end = to | 0; face < end; face++) {
     const left = offsetOf(face - 1, 2);
     const right = left + 2;
-    const depth = vector ? vector[0] : state[right] - state[left];
-    const discharge = vector ? vector[1] : state[right + 1] - state[left + 1];
+    const depth = hasVector ? vector[0] : state[right] - state[left];
+    const discharge = hasVector ? vector[1] : state[right + 1] - state[left + 1];
     if (depth === 0 && discharge === 0 && skipsFlat) continue;
 
     const cL = derived[left + CELERITY];

@@ -20,6 +20,11 @@ export interface TwoFluidParameters {
   pL0: number;
 }
 
+/** The mean of a derived value, with this weight, and the same value of the next slot. */
+function blend(derived: Float64Array, at: number, weight: number): number {
+  return weight * derived[at] + (1 - weight) * derived[at + EXTRA];
+}
+
 /** The isentropic equal-pressure model: Prebeg et al., LTS Roe scheme for a two-fluid model, §2. */
 export function twoFluidLaw(parameters: TwoFluidParameters): ConservationLaw {
   const { gravity, delta, aG, aL, rhoG0, rhoL0, pG0, pL0 } = parameters;
@@ -49,15 +54,13 @@ export function twoFluidLaw(parameters: TwoFluidParameters): ConservationLaw {
     const gas = state[4 * slot];
     const liquid = state[4 * slot + 1];
     const difference = stiffnessL - stiffnessG;
-    const linear = difference - gas / yieldG - liquid / yieldL;
-    const constant = (difference * gas) / yieldG;
+    const linear = difference - gas * aG * aG - liquid * aL * aL;
+    const constant = difference * gas * aG * aG;
     const root = Math.sqrt(linear * linear + 4 * constant);
     const lifted = linear > 0 ? (2 * constant) / (linear + root) : (root - linear) / 2;
     values[at + PRESSURE] = lifted - stiffnessG;
-    values[at + RHO_G] = lifted * yieldG;
-    values[at + RHO_L] = (lifted + difference) * yieldL;
-    values[at + ALPHA_G] = gas / values[at + RHO_G];
-    values[at + ALPHA_L] = liquid / values[at + RHO_L];
+    values[at + ALPHA_G] = gas / (values[at + RHO_G] = lifted * yieldG);
+    values[at + ALPHA_L] = liquid / (values[at + RHO_L] = (lifted + difference) * yieldL);
     values[at + V_G] = state[4 * slot + 2] / gas;
     values[at + V_L] = state[4 * slot + 3] / liquid;
     setDeltaP(values, at);
@@ -77,7 +80,9 @@ export function twoFluidLaw(parameters: TwoFluidParameters): ConservationLaw {
     const softL = softness(values, left);
     const softR = softness(values, right);
     const room = (SOFTEST_MEAN - 1) * Math.min(softL, softR);
-    const softerShare = Math.min(1 / 2, room / Math.abs(softL - softR));
+    const gap = Math.abs(softL - softR);
+    if (2 * room >= gap) return 1 / 2;
+    const softerShare = room / gap;
     return softL > softR ? softerShare : 1 - softerShare;
   }
 
@@ -86,16 +91,15 @@ export function twoFluidLaw(parameters: TwoFluidParameters): ConservationLaw {
     const right = EXTRA * face;
     const left = right - EXTRA;
     const share = leftShare(derived, left, right);
-    for (let k = 0; k < EXTRA; k++) {
-      // Δ(αρ) = α̂·Δρ + ρ̂·Δα holds whenever α̂ and ρ̂ have opposite weights.
-      const weight = k === RHO_G || k === RHO_L ? 1 - share : share;
-      mean[k] = weight * derived[left + k] + (1 - weight) * derived[right + k];
-    }
+    // Δ(αρ) = α̂·Δρ + ρ̂·Δα holds whenever α̂ and ρ̂ have opposite weights.
     for (let phase = 0; phase < 2; phase++) {
+      mean[ALPHA_G + phase] = blend(derived, left + ALPHA_G + phase, share);
+      mean[RHO_G + phase] = blend(derived, left + RHO_G + phase, 1 - share);
       const weight = Math.sqrt(state[4 * face + phase] / state[4 * (face - 1) + phase]);
       const v = V_G + phase;
       mean[v] = (derived[left + v] + weight * derived[right + v]) / (1 + weight);
     }
+    mean[DELTA_P] = blend(derived, left + DELTA_P, share);
     if (!matrix.set(mean, 0)) {
       setDeltaP(mean, 0);
       if (!matrix.set(mean, 0)) throw new Unsolvable(notHyperbolic(mean), face);

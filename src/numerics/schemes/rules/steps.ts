@@ -14,10 +14,11 @@ export function hartenRule(delta: number): SpreadingRule {
 
 /** The share β goes to the stencil's two ends, as in Lax–Friedrichs, and the rest as in Roe. */
 export function roeLaxFriedrichsRule(beta: number, width: number): SpreadingRule {
+  const density = beta / (2 * width);
   return (courant, shape) => {
-    shape.step(-width, (beta * (width - courant)) / (2 * width));
+    shape.step(-width, density * (width - courant));
     if (beta < 1) shape.step(courant, 1 - beta);
-    shape.step(width, (beta * (width + courant)) / (2 * width));
+    shape.step(width, density * (width + courant));
   };
 }
 

@@ -1,6 +1,6 @@
 /** Any rule but Roe's: the waves are laid by the shapes that it has drawn, as in `Update.spread`. */
 import { BAND_FROMS, BAND_TOS, DENSITIES, FACES, JUMPS } from '../layout';
-import { POSITIONS, RESTART, SHARES, STEP_ENDS } from '../layout';
+import { NO_BAND, POSITIONS, RESTART, SHARES, STEP_ENDS } from '../layout';
 import { addTo, covers, highOf, integer, lowOf } from './lanes';
 import { Four, One, STRIP, Three, Two } from './lanes';
 
@@ -62,8 +62,8 @@ function spreadStrip<Width>(
     }
 
     const from = load<i32>(4 * wave, BAND_FROMS);
-    const to = load<i32>(4 * wave, BAND_TOS);
-    if (from < to) {
+    if (from !== NO_BAND) {
+      const to = load<i32>(4 * wave, BAND_TOS);
       const density = load<f64>(8 * wave, DENSITIES);
       // The trapezoidal rule: the faces at the two ends get half as much as those between.
       addShare<Width>(home + stride * from, -0.5 * density, low, high);
