@@ -61,7 +61,16 @@ if (!(refusal instanceof ScenarioError)) throw new Error('Bad input was not refu
 TS
   node_modules/.bin/tsc --strict --module nodenext --target es2022 --lib es2022 use.ts
   node use.js
-  echo "Installed from the $name: run, serve and solve work."
+  node --jitless use.js 2>/dev/null
+  node --input-type=module - <<'JS'
+let instances = 0;
+WebAssembly.Instance = class extends WebAssembly.Instance {
+  counted = ++instances;
+};
+await import('./use.js');
+if (instances === 0) throw new Error('The kernel was not used.');
+JS
+  echo "Installed from the $name: run, serve and solve work, with the kernel and without."
 }
 
 if [ "${1:?Give tarball or repository.}" = repository ]; then
