@@ -6,7 +6,18 @@ import { Segmented } from '../../kit/controls/Segmented.tsx';
 import { formatNumber } from '../../kit/math/format.ts';
 import { usePalette } from '../../kit/theme/palette.ts';
 import type { Choices } from '../common/choices.ts';
-import { platesOf } from './plates.ts';
+import { type Exhibit, useExhibit } from '../common/exhibits.ts';
+import { type Plate, platesOf } from './plates.ts';
+
+function PlateChart({ title, figure, summary, exhibit }: Plate & { exhibit: Exhibit }): ReactNode {
+  useExhibit(title, exhibit);
+  return (
+    <figure>
+      <figcaption>{title}</figcaption>
+      <Chart {...{ figure, summary }} label={title} className="design-chart" />
+    </figure>
+  );
+}
 
 interface Props {
   design: Design;
@@ -29,6 +40,8 @@ export function Board({ design, index, families, choices }: Props): ReactNode {
     () => platesOf(design, { family, c }, runLine(palette, index), palette),
     [design, family, c, index, palette],
   );
+  const whose = design.families.length > 1 ? `, in family ${family + 1}` : '';
+  const exhibit = { runs: [index], notes: [`The wave has c = ${formatNumber(c)}${whose}.`] };
   return (
     <section className="design-board" aria-label="Charts of your scheme">
       <div className="row">
@@ -57,11 +70,8 @@ export function Board({ design, index, families, choices }: Props): ReactNode {
         )}
       </div>
       <div className="design-plates">
-        {plates.map(({ title, figure, summary }) => (
-          <figure key={title}>
-            <figcaption>{title}</figcaption>
-            <Chart {...{ figure, summary }} label={title} className="design-chart" />
-          </figure>
+        {plates.map((plate) => (
+          <PlateChart key={plate.title} {...plate} exhibit={exhibit} />
         ))}
       </div>
     </section>

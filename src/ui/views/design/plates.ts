@@ -8,7 +8,7 @@ import { formatNumber } from '../../kit/math/format.ts';
 import type { Palette } from '../../kit/theme/palette.ts';
 import { between, cardFigure, region, runTrace } from '../common/figures.ts';
 
-interface Plate {
+export interface Plate {
   title: string;
   figure: Figure;
   summary: string;
