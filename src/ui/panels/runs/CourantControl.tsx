@@ -1,4 +1,4 @@
-import { type ReactNode, useId, useState } from 'react';
+import { lazy, type ReactNode, useId, useState } from 'react';
 import { modelOf, schemeOf } from '../../../scenario/format/settings.ts';
 import type { Scenario } from '../../../scenario/format/types.ts';
 import { parseNumber } from '../../../scenario/formula/parse-number.ts';
@@ -6,6 +6,7 @@ import { Button } from '../../kit/controls/Button.tsx';
 import { NOT_A_NUMBER, spell, TypedInput } from '../../kit/controls/TypedField.tsx';
 import { formatNumber } from '../../kit/math/format.ts';
 import { Sym } from '../../kit/math/Sym.tsx';
+import { Deferred } from '../../state/Deferred.tsx';
 import { useDisplay } from '../../state/display.ts';
 import { beginDrag, edit } from '../../state/editing.ts';
 import { followsSlider, setCourant, sharedCourant, withPace } from '../../state/runs.ts';
@@ -15,6 +16,8 @@ import { useIsWithheld } from '../../state/withheld.ts';
 import { courantAfterKey, courantAt, scaleOf, shareOf } from './courant-scale.ts';
 import { Ticks } from './Ticks.tsx';
 import './runs.css';
+
+const LargeStepsOffer = lazy(() => import('./LargeStepsOffer.tsx'));
 
 function meaningOf(scenario: Scenario): string {
   const run = scenario.runs.find(followsSlider);
@@ -52,6 +55,11 @@ function Limit(): ReactNode {
         {run.referenceSpeed && !passed ? ' for its fastest wave' : ''}.
       </b>{' '}
       {reason}
+      {passed && (
+<Deferred name="The offer of large steps">
+<LargeStepsOffer />
+</Deferred>
+)}
     </p>
   );
 }

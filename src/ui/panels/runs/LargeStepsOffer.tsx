@@ -9,8 +9,8 @@ export default function LargeStepsOffer(): ReactNode {
   const scenario = useExplorer((state) => state.scenario);
   if (!lacksLargeSteps(scenario)) return null;
   return (
-    <Button className="offer" onClick={() => edit(withLargeSteps)}>
-      Switch to a large-step scheme
-    </Button>
+    <span className="offer">
+    <Button onClick={() => edit(withLargeSteps)}>Switch to a large-step scheme</Button>
+    </span>
   );
 }
