@@ -1,5 +1,7 @@
+import { FORCE, SHOCK_TUBE } from '../../src/catalogue/presets/co2.ts';
+import { onGrids } from '../../src/catalogue/presets/problems.ts';
 import type { Scenario } from '../../src/scenario/format/types.ts';
-import { expect, expectAccessible, openApp, settled, test } from './support/app.ts';
+import { expect, expectAccessible, openApp, setCourant, settled, test } from './support/app.ts';
 import { button, downloaded } from './support/files.ts';
 
 const BOX: Scenario = {
@@ -11,6 +13,16 @@ const BOX: Scenario = {
   initial: [{ until: 0.2, u: 1 }, { u: 0 }],
   runs: [{ scheme: { type: 'classical' }, courant: 1.2 }],
 };
+
+test('past the limit of FORCE, one click gives every run large steps', async ({ page }) => {
+  await openApp(page, { ...SHOCK_TUBE, cells: 100, runs: onGrids([100, 50], [FORCE]) });
+  await setCourant(page, 8);
+  await expect(page.getByRole('region', { name: /^Breakdown/ })).toHaveCount(2);
+  await button(page, 'Switch to a large-step scheme').click();
+  await settled(page);
+  await expect(page.getByRole('region', { name: /^Breakdown/ })).toHaveCount(0);
+  await expect(page.getByRole('checkbox', { name: /LTS-HLLC, C = 8/ })).toHaveCount(2);
+});
 
 test('a warning stands on its run and in an export, until one click cures it', async ({ page }) => {
   await openApp(page, BOX);

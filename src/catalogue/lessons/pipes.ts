@@ -12,7 +12,7 @@ export const pipes: CourseLesson = {
   version: 1,
   id: 'pipes',
   title: 'Fast and slow waves in pipes',
-  summary: 'Sound sets the step, but the flow is what matters. Four methods, four answers.',
+  summary: 'Sound sets the step, but the flow is what matters. Each method has its own answer.',
   steps: [
     {
       id: 'speeds',

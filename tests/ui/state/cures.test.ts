@@ -1,11 +1,13 @@
 /** Each cure on offer removes what it is offered for, and brings nothing else. */
 import { expect, test } from 'vitest';
+import { CO2_PRESETS, FORCE, LARGE_STEPS, SHOCK_TUBE } from '../../../src/catalogue/presets/co2.ts';
 import { BLAST_WAVE } from '../../../src/catalogue/presets/problems.ts';
 import { comparisonWarnings } from '../../../src/scenario/format/warnings.ts';
 import { compileScenario } from '../../../src/scenario/solving/compile.ts';
 import { solveScenario } from '../../../src/scenario/solving/solve.ts';
 import { finish, startRun } from '../../../src/scenario/solving/start.ts';
 import { breakdownCures } from '../../../src/ui/state/cures/breakdown.ts';
+import { lacksLargeSteps, withLargeSteps } from '../../../src/ui/state/cures/large-steps.ts';
 import { warningCures } from '../../../src/ui/state/cures/warnings.ts';
 import { waterAndAir } from '../../numerics/models/mixture/support.ts';
 import { BURGERS, SOD } from '../../scenario/support.ts';
@@ -181,4 +183,35 @@ test.each([
   const { failure, patient } = await examined(JSON.parse(JSON.stringify(written)));
   expect(failure).toBeDefined();
   await expectCured(breakdownCures(patient), patient, names);
+});
+
+const SLIPPING = { ...SHOCK_TUBE, cells: 100 };
+
+test.each([
+  [{ ...SLIPPING, model: { ...SLIPPING.model, delta: 0.5 }, runs: [FORCE] }, 'Set δ = 2'],
+  [{ ...SLIPPING, cells: 500, runs: [run('hllc', 8)] }, 'Start softly'],
+])('complex wave speeds %# are cured', async (scenario, name) => {
+  const { warnings, patient } = await examined(scenario);
+  const warning = warnings.find(({ kind }) => kind === 'not-hyperbolic');
+  await expectCured(warningCures(warning, patient), patient, [name]);
+});
+
+// Under gravity the last bubbles collapse, which no large step survives.
+const PAPERS_OWN = CO2_PRESETS.filter(
+  ({ figures, scenario }) => figures && !scenario.model.gravity,
+);
+
+test.each(PAPERS_OWN)('$id takes large steps in one click', async ({ scenario }) => {
+  const runs = scenario.runs.map((own) => ({ ...own, courant: 8, cells: 100 }));
+  expect([scenario, { ...scenario, runs }].map(lacksLargeSteps)).toEqual([false, true]);
+  const switched = withLargeSteps({ ...scenario, runs });
+  expect(switched.runs.map(({ courant }) => courant)).toEqual(runs.map(() => 8));
+  for (const { status, warnings } of (await solveScenario(switched)).runs) {
+    expect([status, warnings]).toEqual(['finished', []]);
+  }
+});
+
+test('a limited run beside a large-step one is left to be compared', () => {
+  const runs = [LARGE_STEPS, { ...FORCE, courant: 8 }];
+  expect(lacksLargeSteps({ ...SHOCK_TUBE, runs })).toBe(false);
 });

@@ -46,6 +46,15 @@ const PLAIN = 0.1;
 /** What refinement says, before the run's own curve has its word. */
 type Outlook = Omit<EntropyVerdict, 'jumps'>;
 
+/** What the run itself tells. */
+interface Known {
+  own?: Trial;
+  /** The steps that the first one's size foretells, and those that were taken. */
+  steps: number;
+  taken: number;
+  leastSpread: number;
+}
+
 /**
  * Looks for expansion shocks in a run's solution at its end time. The size of a jump does not tell
  * one from a harmless staircase, but refinement does. Yields often, so that it can be dropped.
@@ -72,7 +81,12 @@ export async function* judgeEntropy(
     const leastSpread = Math.max(initial / 10, 1e-5 * first.speed);
     if (own) plain = plainJumps(own, Math.max(own.spread, leastSpread), problem.endTime);
     const steps = Math.max(1, problem.endTime / first.dt);
-    outlook = yield* onFinerGrids(law, problem, refine, { own, steps, leastSpread });
+    outlook = yield* onFinerGrids(law, problem, refine, {
+      own,
+      steps,
+      taken: ending.clock.steps,
+      leastSpread,
+    });
   } catch (error) {
     if (error instanceof OverBudget) outlook = undecided(UNDECIDED.tooLong);
     else if (error instanceof Unsound || error instanceof Breakdown) {
@@ -87,11 +101,12 @@ async function* onFinerGrids(
   law: ConservationLaw,
   problem: Problem,
   refine: Refine,
-  { own, steps, leastSpread }: { own?: Trial; steps: number; leastSpread: number },
+  { own, steps, taken, leastSpread }: Known,
 ): AsyncGenerator<void, Outlook> {
   const { cells } = problem.grid;
   const wanted = Math.ceil(Math.max(WANTED.cells / cells, WANTED.steps / steps));
-  const most = affordableFactor(law, cells, steps) / REFINEMENT;
+  // A trial may take twice the steps that were foretold, but some waves speed up far more.
+  const most = affordableFactor(law, cells, Math.max(steps, taken / 2)) / REFINEMENT;
   const factor = Math.min(wanted, most >= 1 ? Math.floor(most) : 1 / Math.ceil(1 / most));
   if (factor * cells < FEWEST_CELLS) return undecided(UNDECIDED.tooLong);
   const coarse = factor === 1 && own ? own : yield* attempt(law, refine(factor));

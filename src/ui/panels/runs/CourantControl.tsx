@@ -34,7 +34,7 @@ function meaningOf(scenario: Scenario): string {
 /** For schemes that are not LTS schemes: the tightest limit that a run has passed, or else of all. */
 function Limit(): ReactNode {
   const display = useDisplay();
-  const limits = (display?.runs ?? []).flatMap(({ run, label, frame }) => {
+  const all = (display?.runs ?? []).flatMap(({ run, label, frame }) => {
     const { description, options } = schemeOf(run);
     const limit = description.limit?.(options);
     const reached = run.referenceSpeed ? frame.maxCourant : (run.courant ?? frame.maxCourant);
@@ -42,6 +42,9 @@ function Limit(): ReactNode {
       ? { ...limit, label, reached, run, passed: reached > limit.courant * (1 + 1e-9) }
       : [];
   });
+  // A run that is off the slider, and within its limit, says nothing about the slider.
+  const isSliding = display?.runs.some(({ run }) => followsSlider(run));
+  const limits = all.filter(({ run, passed }) => passed || !isSliding || followsSlider(run));
   limits.sort((a, b) => Number(b.passed) - Number(a.passed) || a.courant - b.courant);
   if (limits.length === 0) return null;
   const { courant, reason, label, reached, run, passed } = limits[0];
@@ -56,10 +59,10 @@ function Limit(): ReactNode {
       </b>{' '}
       {reason}
       {passed && (
-<Deferred name="The offer of large steps">
-<LargeStepsOffer />
-</Deferred>
-)}
+        <Deferred name="The offer of large steps">
+          <LargeStepsOffer />
+        </Deferred>
+      )}
     </p>
   );
 }

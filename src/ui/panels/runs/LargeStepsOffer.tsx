@@ -10,7 +10,7 @@ export default function LargeStepsOffer(): ReactNode {
   if (!lacksLargeSteps(scenario)) return null;
   return (
     <span className="offer">
-    <Button onClick={() => edit(withLargeSteps)}>Switch to a large-step scheme</Button>
+      <Button onClick={() => edit(withLargeSteps)}>Switch to a large-step scheme</Button>
     </span>
   );
 }

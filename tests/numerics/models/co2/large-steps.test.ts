@@ -11,7 +11,7 @@ import {
   SHOCK_TUBE,
 } from '../../../../src/catalogue/presets/co2.ts';
 import { Hyperbolicity } from '../../../../src/numerics/models/co2/equations/hyperbolicity.ts';
-import { solve } from '../../../../src/scenario/solving/solve.ts';
+import { solve, solveScenario } from '../../../../src/scenario/solving/solve.ts';
 import { between, expectConserved, expectNear, logBetween, start } from './support.ts';
 
 const hll = (equations, courant = 8) => ({
@@ -43,9 +43,10 @@ describe('LTS-HLLC at C = 8', () => {
     expect(runs[0].error.alphaG).toBeLessThan(1.5 * runs[1].error.alphaG);
   });
 
-  test('has the gas velocities of the shock tube', async () => {
-    const [run] = (await solve({ ...SHOCK_TUBE, cells: 500, runs: [LARGE_STEPS] })).runs;
-    expect(run.steps).toBe(63);
+  test('has the gas velocities of the shock tube, and no expansion shock', async () => {
+    const scenario = { ...SHOCK_TUBE, cells: 500, runs: [LARGE_STEPS] };
+    const [run] = (await solveScenario(scenario, { entropy: true })).runs;
+    expect([run.steps, run.expansionShocks]).toEqual([63, []]);
     for (const [x, vG] of Object.entries({ 45: 41.4, 55: 309.6, 70: 249.5 })) {
       expectNear(run.fields.vG[5 * Number(x)], vG, 0.02);
     }
