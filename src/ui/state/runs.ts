@@ -22,7 +22,7 @@ export function setCourant(courant: number): void {
 }
 
 /** A model or a scheme as a form starts it: with a value for each required parameter. */
-export function starting(type: string, parameters: readonly Parameter[]): Typed {
+function starting(type: string, parameters: readonly Parameter[]): Typed {
   const required = parameters.filter(({ suggested }) => suggested !== undefined);
   return { type, ...Object.fromEntries(required.map(({ key, suggested }) => [key, suggested])) };
 }

@@ -45,11 +45,6 @@ export class SolverClient {
     return (await answer?.catch(this.crash)) as Answer<Name> | undefined;
   }
 
-  dispose(): void {
-    this.newest++;
-    this.connection?.close();
-  }
-
   private connect(): Connection<SolverApi> {
     const connection = new Connection<SolverApi>(this.spawn(), (message) =>
       this.listener({ type: 'crashed', message }),

@@ -12,7 +12,7 @@ export interface Finding {
   failure?: string;
 }
 
-export function meets(ours: number, target: Target): boolean {
+function meets(ours: number, target: Target): boolean {
   if ('atMost' in target) return ours <= target.atMost;
   if ('atLeast' in target) return ours >= target.atLeast;
   const allowed = 'relative' in target ? target.relative * Math.abs(target.value) : target.absolute;

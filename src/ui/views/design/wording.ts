@@ -29,7 +29,7 @@ const REASONS: Record<Condition, string> = {
 const MOST_STRETCHES = 3;
 
 /** "|c| from 1 to 3". Stretches that touch are one, and those that mirror each other are told once. */
-export function describeStretches(stretches: Stretch[], courant: number): string {
+function describeStretches(stretches: Stretch[], courant: number): string {
   const rounded = (c: number): string => formatNumber(Math.abs(c) < 2e-3 * courant ? 0 : c);
   const joined: Stretch[] = [];
   for (const [from, to] of stretches) {
