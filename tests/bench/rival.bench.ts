@@ -9,7 +9,7 @@ const CANDIDATES = [
   { name: 'ours without the soft start', run: { scheme: LIMITED, courant: 3 } },
   { name: 'first-order LTS-Roe at C = 8', run: { scheme: { type: 'roe' }, courant: 8 } },
 ];
-const GRIDS = [200, 400, 800, 1600, 3200, 6400];
+const GRIDS = [200, 400, 800, 1600, 3200, 6400, 12_800];
 
 function scenarioOf(id, cells, run) {
   return { ...findPreset(id).scenario, cells, runs: [run] };
@@ -30,21 +30,20 @@ async function bracket(id, run, target) {
   throw new Error(`No grid reaches an error of ${target} on ${id}.`);
 }
 
+async function race(id, cells, { name, run, atMost }) {
+  const rival = scenarioOf(id, cells, RIVAL);
+  const target = (await finished(rival)).error.rho;
+  const { scenarios, place } = await bracket(id, run, target);
+  const [theirs, coarse, fine] = await leastOf(5, [rival, ...scenarios].map(secondsOf));
+  const value = (coarse * (fine / coarse) ** place) / theirs;
+  return { name: `${id}, time to the error of ${cells} cells: ${name}`, value, atMost };
+}
+
 export default async function () {
   const rows = [];
   for (const id of ['sod', 'shu-osher', 'blast-wave']) {
-    const rival = scenarioOf(id, 800, RIVAL);
-    const target = (await finished(rival)).error.rho;
-    for (const { name, run, atMost } of CANDIDATES) {
-      const { scenarios, place } = await bracket(id, run, target);
-      const [theirs, coarse, fine] = await leastOf(5, [rival, ...scenarios].map(secondsOf));
-      const value = (coarse * (fine / coarse) ** place) / theirs;
-      rows.push({
-        name: `${id}, time to an error of ${target.toPrecision(2)}: ${name}`,
-        value,
-        atMost,
-      });
-    }
+    for (const candidate of CANDIDATES) rows.push(await race(id, 800, candidate));
+    rows.push(await race(id, 3200, { ...CANDIDATES[0], atMost: undefined }));
   }
   return rows;
 }
