@@ -45,7 +45,8 @@ export function systemGodunov(solver: ExactSolver, convert: Conversions): Goduno
   const addFan = (region: number, face: number, waves: Waves): void => {
     const last = edges[region];
     let rear = edges[region - 1];
-    sample(region, rear);
+    // A later fan starts from the state that the wave before it has left.
+    if (region === 1) sample(region, rear);
     for (let edge = firstEdge(rear, last, waves.ratio, face); rear < last; edge++) {
       const front = Math.min(last, edge / waves.ratio);
       for (let k = 0; k < size; k++) {
@@ -98,10 +99,11 @@ export function systemGodunov(solver: ExactSolver, convert: Conversions): Goduno
       solveFace(cells, face);
       for (let k = 0; k < size; k++) reached[k] = cells.state[(face - 1) * size + k];
       for (let region = 1; region < edges.length; region += 2) {
-        if (!isFlat && edges[region - 1] < edges[region]) addFan(region, face, waves);
+        const isFan = !isFlat && edges[region - 1] < edges[region];
+        if (isFan) addFan(region, face, waves);
         if (isFlat || region === edges.length - 1) {
           for (let k = 0; k < size; k++) state[k] = cells.state[face * size + k];
-        } else {
+        } else if (!isFan) {
           sample(region + 1, edges[region]);
         }
         stepTo(state, edges[region], face, waves);

@@ -8,7 +8,8 @@ export interface StiffenedGas {
 
 const MOST_ITERATIONS = 100;
 
-function present(mass: number): number {
+/** A partial density that rounding has made negative counts as zero. */
+export function present(mass: number): number {
   return mass < 0 ? 0 : mass;
 }
 

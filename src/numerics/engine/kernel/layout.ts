@@ -14,7 +14,7 @@ export const SPEEDS = 2 * ROW;
 export const SQUARES = 3 * ROW;
 export const PRODUCTS = 4 * ROW;
 export const PHIS = 5 * ROW;
-/** The shares of a limited wave that go on to the faces left and right of where it lands. */
+/** The shares of a limited wave, or of a step, for the faces left and right of where it lands. */
 export const LEFTS = 6 * ROW;
 export const RIGHTS = 7 * ROW;
 /** The steps of the waves' shapes, one shape after another. */

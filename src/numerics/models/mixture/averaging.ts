@@ -1,6 +1,6 @@
 import type { Cells } from '../../engine/cells.ts';
 import { Unsolvable } from '../../engine/waves.ts';
-import type { StiffenedMixture } from '../../thermo/stiffened-mixture.ts';
+import { present, type StiffenedMixture } from '../../thermo/stiffened-mixture.ts';
 import { EXTRA, INTERNAL, PRESSURE, TEMPERATURE } from './layout.ts';
 
 /**
@@ -22,15 +22,22 @@ export function closedFormAveraging(gases: StiffenedMixture): Averaging {
     const pR = derived[face * EXTRA + PRESSURE];
     const TL = derived[(face - 1) * EXTRA + TEMPERATURE];
     const TR = derived[face * EXTRA + TEMPERATURE];
+    let capacity = 0;
+    let softness = 0;
+    for (let i = 0; i < count; i++) {
+      const mass = 0.5 * (present(state[left + i]) + present(state[right + i]));
+      const wL = 1 / (pL + pInf[i]);
+      const wR = 1 / (pR + pInf[i]);
+      capacity += mass * cp[i];
+      softness += mass * gasConstant[i] * (wL * wR);
+      // ⟨wᵢ⟩, until the next loop.
+      slopes[i] = 0.5 * (wL + wR);
+    }
     // ⟨C⟩⟨T⟩/⟨1/T⟩.
-    const B =
-      0.5 * (gases.heatCapacity(state, left) + gases.heatCapacity(state, right)) * (TL * TR);
-    const softness =
-      0.5 * (gases.softness(state, left, pL, pR) + gases.softness(state, right, pL, pR));
+    const B = capacity * (TL * TR);
     const byEnergy = 1 / (B * softness - 1);
     for (let i = 0; i < count; i++) {
-      const w = 0.5 * (1 / (pL + pInf[i]) + 1 / (pR + pInf[i]));
-      slopes[i] = byEnergy * (B * gasConstant[i] * w - 0.5 * (TL + TR) * cp[i]);
+      slopes[i] = byEnergy * (B * gasConstant[i] * slopes[i] - 0.5 * (TL + TR) * cp[i]);
     }
     slopes[count] = byEnergy;
   };

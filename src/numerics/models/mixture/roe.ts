@@ -70,11 +70,12 @@ export class MixtureRoe {
     const scale = 1 / (rootL + rootR);
     const u = scale * (rootL * derived[left + VELOCITY] + rootR * derived[right + VELOCITY]);
     const H = scale * (rootL * derived[left + ENTHALPY] + rootR * derived[right + ENTHALPY]);
+    const weightL = scale / rootL;
+    const weightR = scale / rootR;
     this.averaging(cells, face, slopes);
     let square = (H - 0.5 * u * u) * slopes[count];
     for (let i = 0; i < count; i++) {
-      fractions[i] =
-        scale * (state[(face - 1) * size + i] / rootL + state[face * size + i] / rootR);
+      fractions[i] = weightL * state[(face - 1) * size + i] + weightR * state[face * size + i];
       square += fractions[i] * slopes[i];
     }
     if (!(square > 0 && square < Infinity)) throw new Unsolvable(NO_SOUND, face);
@@ -93,8 +94,9 @@ export class MixtureRoe {
     waves: Waves,
   ): void {
     const { count, fractions, velocity: u, enthalpy: H, sound: c } = this;
-    const leftward = (dp - c * impulse) / (2 * c * c);
-    const rightward = (dp + c * impulse) / (2 * c * c);
+    const perTwoC2 = 0.5 / (c * c);
+    const leftward = (dp - c * impulse) * perTwoC2;
+    const rightward = (dp + c * impulse) * perTwoC2;
     waves.reserve(3);
     const { jumps } = waves;
     const first = waves.add(face, u - c);

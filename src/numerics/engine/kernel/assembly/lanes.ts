@@ -37,8 +37,10 @@ export function takeFrom<Width>(at: usize, low: v128, high: v128): void {
 }
 
 /** A whole number stands in the low bits of its sum with 1.5·2⁵². A conversion would check its range. */
+export const TO_INTEGER = 6755399441055744.0;
+
 export function integer(whole: f64): i32 {
-  return i32(reinterpret<i64>(whole + 6755399441055744.0));
+  return i32(reinterpret<i64>(whole + TO_INTEGER));
 }
 
 export function hasJump(wave: i32, size: i32): bool {

@@ -1,7 +1,7 @@
 /** Any rule but Roe's: the waves are laid by the shapes that it has drawn, as in `Update.spread`. */
-import { BAND_FROMS, BAND_TOS, DENSITIES, FACES, JUMPS } from '../layout';
-import { NO_BAND, POSITIONS, RESTART, SHARES, STEP_ENDS } from '../layout';
-import { addTo, covers, highOf, integer, lowOf } from './lanes';
+import { BAND_FROMS, BAND_TOS, DENSITIES, FACES, JUMPS, LEFTS } from '../layout';
+import { NO_BAND, POSITIONS, RESTART, RIGHTS, SHARES, STEP_ENDS } from '../layout';
+import { addTo, covers, highOf, lowOf, TO_INTEGER } from './lanes';
 import { Four, One, STRIP, Three, Two } from './lanes';
 
 /** Lays the waves first ≤ wave < last. */
@@ -13,6 +13,7 @@ export function spread(
   slopes: usize,
   cover: usize,
 ): void {
+  shareOut(load<i32>(4 * (last - 1), STEP_ENDS));
   for (let k = 0; k < size; k += STRIP) {
     const width = size - k;
     if (width === 1) spreadStrip<One>(first, last, size, k, values, slopes, cover);
@@ -20,6 +21,25 @@ export function spread(
     else if (width === 3) spreadStrip<Three>(first, last, size, k, values, slopes, cover);
     else spreadStrip<Four>(first, last, size, k, values, slopes, cover);
   }
+}
+
+/** Shares each step between the faces left and right of it. The left one replaces its position. */
+function shareOut(steps: i32): void {
+  const toInteger = f64x2.splat(TO_INTEGER);
+  let at = 0;
+  do {
+    const position = v128.load(at, POSITIONS);
+    const share = v128.load(at, SHARES);
+    const face = f64x2.floor(position);
+    const right = f64x2.mul(share, f64x2.sub(position, face));
+    v128.store(at, f64x2.add(face, toInteger), POSITIONS);
+    v128.store(at, f64x2.sub(share, right), LEFTS);
+    v128.store(at, right, RIGHTS);
+  } while ((at += 16) < 8 * steps);
+}
+
+function isZero(at: usize, row: usize): bool {
+  return load<i64>(row + at) << 1 === 0;
 }
 
 function spreadStrip<Width>(
@@ -49,16 +69,14 @@ function spreadStrip<Width>(
     let rightmost = 0;
     let moved = 0.0;
     for (; step < end; step += 8) {
-      const position = load<f64>(step, POSITIONS);
-      const share = load<f64>(step, SHARES);
-      if (share === 0) continue;
-      let to = integer(floor(position));
-      const beyond = share * (position - floor(position));
-      addShare<Width>(home + stride * to, share - beyond, low, high);
+      if (isZero(step, SHARES)) continue;
+      let to = load<i32>(step, POSITIONS);
+      addShare<Width>(home + stride * to, load<f64>(step, LEFTS), low, high);
       leftmost = min(leftmost, to);
-      if (beyond !== 0) addShare<Width>(home + stride * ++to, beyond, low, high);
+      if (!isZero(step, RIGHTS))
+        addShare<Width>(home + stride * ++to, load<f64>(step, RIGHTS), low, high);
       rightmost = max(rightmost, to);
-      moved += share;
+      moved += load<f64>(step, SHARES);
     }
 
     const from = load<i32>(4 * wave, BAND_FROMS);
