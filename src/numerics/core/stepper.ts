@@ -46,8 +46,8 @@ export interface Stepper {
    * When it throws a `Breakdown`, the state is as it was.
    */
   advance(step: Step): number;
-  /** What was wrong with the step that `advance` has just taken. */
-  warnings?(): readonly Warning[];
+  /** What was wrong with the step that `advance` has just taken. It need not seek what is `known`. */
+  warnings?(known?: readonly Warning[]): readonly Warning[];
   /** New arrays of all the model's variables, at the cell centres. */
   fields(): Fields;
   sums(): ConservedSum[];

@@ -177,7 +177,7 @@ export class Simulation {
     clock.previousTime = clock.time;
     clock.time = end;
     clock.steps++;
-    this.raised = (stepper.warnings?.() ?? []).reduce(withWarning, this.raised);
+    this.raised = (stepper.warnings?.(this.raised) ?? []).reduce(withWarning, this.raised);
     if (clock.steps % GROWTH_STRIDE === 0) this.raised = this.warnings;
   }
 

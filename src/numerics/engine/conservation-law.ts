@@ -53,7 +53,12 @@ export interface BalanceLaw {
    */
   complete?(edge: Values, imposed: Values, inward: number): Values;
   /** What is wrong with the states that a step has made, though they are admissible. */
-  warning?(cells: Cells, before: Cells, place: (slot: number) => number): Warning | undefined;
+  warning?(
+    cells: Cells,
+    before: Cells,
+    place: (slot: number) => number,
+    known: readonly Warning[],
+  ): Warning | undefined;
 }
 
 /** A law with the Riemann solvers that the wave engine needs. */

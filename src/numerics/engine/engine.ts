@@ -91,7 +91,8 @@ export class WaveEngine implements InspectableStepper {
     return { ...recipeFor(step), step, field, limiter: method.limiter, recipeFor, outcome };
   }
 
-  warnings = (): Warning[] => this.field.withLawWarning(this.ignoredEnds);
+  warnings = (known?: readonly Warning[]): Warning[] =>
+    this.field.withLawWarning(this.ignoredEnds, known);
   boundarySpeed = (time: number): number => this.field.boundarySpeed(time);
   fastestPosition = (): number => this.field.fastestPosition();
   isForced = (): boolean => this.field.isForced();

@@ -137,8 +137,8 @@ export class Field<Law extends BalanceLaw = BalanceLaw> {
   }
 
   /** These warnings, and the law's own on the step that `accept` has just ended. */
-  withLawWarning(warnings: Warning[]): Warning[] {
-    const own = this.law.warning?.(this.cells, this.next, (slot) => this.place(slot));
+  withLawWarning(warnings: Warning[], known: readonly Warning[] = []): Warning[] {
+    const own = this.law.warning?.(this.cells, this.next, (slot) => this.place(slot), known);
     return own ? [...warnings, own] : warnings;
   }
 

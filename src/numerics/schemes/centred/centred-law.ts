@@ -26,6 +26,11 @@ export interface Primitives {
 /** U_t + F(U)_x + B(U)·w(U)_x = Q(U, x), as a centred scheme needs it: with no Riemann solver. */
 export interface CentredLaw extends BalanceLaw {
   readonly products?: Products;
+  /**
+   * A cheaper `derive`, for states of which only F and w are needed. It may understate their speeds,
+   * but not one that has leapt.
+   */
+  deriveForFlux?(cells: Cells, from: number, to: number): number;
   /** Left out, they are the input variables. */
   readonly primitives?: Primitives;
   /**

@@ -113,9 +113,9 @@ export class ForceFlux {
   }
 
   private derivePredicted(count: number): void {
-    const { predicted } = this;
+    const { law, predicted } = this;
     const { slowest, fastest } = predicted;
-    const refused = this.law.derive(predicted, 0, count);
+    const refused = law.deriveForFlux?.(predicted, 0, count) ?? law.derive(predicted, 0, count);
     let speed = this.fastest;
     for (let i = 0, stop = refused < 0 ? count : refused; i < stop; i++) {
       if (fastest[i] > speed) speed = fastest[i];

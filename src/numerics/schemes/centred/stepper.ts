@@ -94,8 +94,8 @@ export class ForceStepper implements InspectableStepper {
     return { ...recipeFor(step), recipeFor, step, field, grid: field.problem.grid, limited };
   }
 
-  warnings(): Warning[] {
-    return this.field.withLawWarning(this.ignoredEnds);
+  warnings(known?: readonly Warning[]): Warning[] {
+    return this.field.withLawWarning(this.ignoredEnds, known);
   }
 
   boundarySpeed(time: number): number {

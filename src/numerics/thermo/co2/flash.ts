@@ -18,6 +18,9 @@ const ABSENT = 1e-12;
 /** Of the table's coordinate, for the slope of the slip's energy. Cooling keeps both phases. */
 const NUDGE = -1e-8;
 
+/** Of the table's coordinate. A Newton step below this leaves its square, which is rounding. */
+const LAST_STEP = 1e-8;
+
 /** In kelvins: a slip that cools the mixture by more than this is to blame for its freezing. */
 const RUNAWAY = 5;
 
@@ -41,7 +44,7 @@ export class Flash {
   /** The phase, if there is one. */
   readonly phase = new Phase();
 
-  private readonly slipSearch = new NewtonSearch(1e-8);
+  private readonly slipSearch = new NewtonSearch(LAST_STEP);
   private readonly temperatureSearch = new NewtonSearch(1e-6);
 
   constructor(private readonly slip?: SlipEnergy) {}
@@ -74,19 +77,18 @@ export class Flash {
   /** Cools the mixture from its state without slip, until it has paid for the slip's energy. */
   private allowFor(slip: SlipEnergy, density: number, energy: number): Refusal | undefined {
     const { saturation, slipSearch: search } = this;
-    const { gas, liquid } = saturation;
     let slipEnergy = slip.at(this.gasFraction, this.gasMass);
     if (energy - slipEnergy === energy) return undefined;
     const warmth = this.temperature - COLDEST;
     let place = search.start(saturation.place, FIRST, saturation.place);
-    for (;;) {
-      const alpha = this.gasFraction;
-      const densitySlope = alpha * gas.densitySlope + (1 - alpha) * liquid.densitySlope;
-      const nudged = alpha + (NUDGE * densitySlope) / (liquid.density - gas.density);
-      const nudgedEnergy = slip.at(nudged, nudged * (gas.density + NUDGE * gas.densitySlope));
+    for (let slipSlope = NaN; ;) {
       const excess = saturation.energy(density) - energy + slipEnergy;
-      const slope = saturation.energySlope(density) + (nudgedEnergy - slipEnergy) * (1 / NUDGE);
-      place = search.next(place, excess, slope);
+      const slope = saturation.energySlope(density);
+      // The last round's slope of the slip is good enough to end the search with.
+      if (!(Math.abs(excess) < LAST_STEP * (slope + slipSlope))) {
+        slipSlope = (this.nudged(slip) - slipEnergy) * (1 / NUDGE);
+      }
+      place = search.next(place, excess, slope + slipSlope);
       if (search.outcome !== 'searching') break;
       saturation.moveTo(place);
       this.readMixture(density);
@@ -96,6 +98,15 @@ export class Flash {
     this.readMixture(density);
     if (search.outcome !== 'below') return undefined;
     return warmth > RUNAWAY ? 'runaway' : 'cold';
+  }
+
+  /** The slip's energy at the same density, a `NUDGE` along the curve. */
+  private nudged(slip: SlipEnergy): number {
+    const { gas, liquid } = this.saturation;
+    const alpha = this.gasFraction;
+    const densitySlope = alpha * gas.densitySlope + (1 - alpha) * liquid.densitySlope;
+    const nudged = alpha + (NUDGE * densitySlope) / (liquid.density - gas.density);
+    return slip.at(nudged, nudged * (gas.density + NUDGE * gas.densitySlope));
   }
 
   /** Eq. (58), sought above the temperature at which this density leaves the two-phase region. */

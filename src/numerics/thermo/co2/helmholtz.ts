@@ -8,12 +8,14 @@ const NEGLIGIBLE = -60;
 /** The critical terms are far smaller than the bells: past this they move c_v by about 1e-12. */
 const NEGLIGIBLE_IF_CRITICAL = -41;
 
-const deltaTo = new Float64Array(11).fill(1);
+const deltaTo = Float64Array.of(1, ...new Array<number>(10).fill(NaN));
+/** exp(−δ^c), by c. A search for the temperature keeps its density, and so these. */
+const decays = new Float64Array(7).fill(1);
 const tauTo = new Float64Array(29).fill(1);
 const tauToQuarters = new Float64Array(4).fill(1);
 
 /** The powers by their c, since those of one c share a factor. */
-const GROUPS = Array.from({ length: 7 }, (_, c) => {
+const GROUPS = Array.from(decays, (_, c) => {
   const terms = POWERS.filter((term) => term.c === c);
   return {
     n: Float64Array.from(terms, ({ n }) => n),
@@ -21,6 +23,12 @@ const GROUPS = Array.from({ length: 7 }, (_, c) => {
     quarters: Int32Array.from(terms, ({ t }) => 4 * t),
   };
 });
+
+function raiseDelta(delta: number): void {
+  for (let k = 1; k < deltaTo.length; k++) deltaTo[k] = deltaTo[k - 1] * delta;
+  for (let c = 1; c < decays.length; c++)
+    decays[c] = -deltaTo[c] < NEGLIGIBLE ? 0 : exp(-deltaTo[c]);
+}
 
 /** The part of φ that only the entropy needs. Its logarithms would be a fifth of a flash's work. */
 export function logarithms(delta: number, tau: number): number {
@@ -43,7 +51,7 @@ export class Helmholtz {
   dt = NaN;
 
   evaluate(delta: number, tau: number): void {
-    for (let k = 1; k < deltaTo.length; k++) deltaTo[k] = deltaTo[k - 1] * delta;
+    if (delta !== deltaTo[1]) raiseDelta(delta);
     for (let k = 1; k < tauTo.length; k++) tauTo[k] = tauTo[k - 1] * tau;
     this.setIdeal(tau);
     this.addPowers(tau);
@@ -81,8 +89,8 @@ export class Helmholtz {
     const quarter = sqrt(sqrt(tau));
     for (let k = 1; k < 4; k++) tauToQuarters[k] = tauToQuarters[k - 1] * quarter;
     for (let c = 0; c < GROUPS.length; c++) {
-      const damping = c === 0 ? 0 : deltaTo[c];
-      if (-damping < NEGLIGIBLE) continue;
+      const decay = decays[c];
+      if (decay === 0) continue;
       const { n, d, quarters } = GROUPS[c];
       // The sums of n·δ^d·τ^t, weighted by each product of the exponents.
       let sum = 0;
@@ -102,8 +110,7 @@ export class Helmholtz {
         byTT += term * t * (t - 1);
         byDT += term * d[i] * t;
       }
-      const decay = c === 0 ? 1 : exp(-damping);
-      const slope = c * damping;
+      const slope = c * deltaTo[c];
       this.value += decay * sum;
       this.d += decay * (byD - slope * sum);
       this.t += decay * byT;

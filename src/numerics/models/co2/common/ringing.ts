@@ -37,7 +37,8 @@ export function ringingCheck(alpha: number, pressure: number): NonNullable<Balan
     return peaks;
   }
 
-  return (cells, before, place) => {
+  return (cells, before, place, known) => {
+    if (known.some(({ kind }) => kind === 'unstable')) return undefined;
     const { derived, extra, slots } = cells;
     for (let slot = GHOSTS; slot < slots - GHOSTS; slot++) {
       const at = slot * extra + alpha;

@@ -96,7 +96,8 @@ export function hyperbolicityCheck(delta: number): NonNullable<BalanceLaw['warni
     delta <= 1
       ? 'Raise δ above 1.'
       : `δ = ${delta} does not hold this much slip, which may be the flow's own or bred by a large step.`;
-  return (cells, before, place) => {
+  return (cells, before, place, known) => {
+    if (known.some(({ kind }) => kind === 'not-hyperbolic')) return undefined;
     const slot = firstComplex(cells);
     if (slot < 0 || firstComplex(before) < 0) return undefined;
     const at = slot * EXTRA;

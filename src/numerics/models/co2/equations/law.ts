@@ -82,6 +82,14 @@ export class Co2Law implements CentredLaw {
     return -1;
   }
 
+  /** A mixture's sound speed is left out. The one that leaps is a single phase's. */
+  deriveForFlux(cells: Cells, from: number, to: number): number {
+    for (let slot = from; slot < to; slot++) {
+      if (this.primitives.derive(cells, slot, false)) return slot;
+    }
+    return -1;
+  }
+
   diagnose(state: Float64Array): string {
     this.single.state.set(state);
     return REFUSALS[this.primitives.derive(this.single, 0) ?? 'not-finite'];

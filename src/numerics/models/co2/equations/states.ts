@@ -44,7 +44,11 @@ export class States implements Primitives {
   }
 
   /** Flashes a slot's evolved variables, and fills in what follows from them. */
-  derive({ state, derived, slowest, fastest }: Cells, slot: number): Refusal | undefined {
+  derive(
+    { state, derived, slowest, fastest }: Cells,
+    slot: number,
+    withSound = true,
+  ): Refusal | undefined {
     const { size, slip, flash } = this;
     slip.read(state, slot * size);
     const { density, velocity } = slip;
@@ -66,16 +70,19 @@ export class States implements Primitives {
     derived[at + TEMPERATURE] = flash.temperature;
     derived[at + GAS_MASS] = gasMass;
     derived[at + LIQUID_MASS] = density - gasMass;
-    let c: number;
-    if (twoPhase) {
-      this.deriveSlipTerms(saturation, derived, at);
-      c = size === 4 ? equilibriumSpeed(saturation, alpha) : frozenSpeed(saturation, alpha);
-    } else {
+    let c = 0;
+    if (!twoPhase) {
       derived[at + GAS_ENTHALPY] = derived[at + INTERFACE_PRESSURE] = 0;
+      derived[at + GRUENEISEN] = flash.phase.grueneisen;
       c = flash.phase.soundSpeed;
+    } else {
+      this.deriveSlipTerms(saturation, derived, at);
+      if (withSound) {
+        derived[at + GRUENEISEN] = saturation.grueneisen(density);
+        c = size === 4 ? equilibriumSpeed(saturation, alpha) : frozenSpeed(saturation, alpha);
+      }
     }
     derived[at + SOUND_SPEED] = c;
-    derived[at + GRUENEISEN] = twoPhase ? saturation.grueneisen(density) : flash.phase.grueneisen;
     // The eigenvalues are not known in closed form once the phases slip; these stand for them.
     slowest[slot] = Math.min(vG, vL) - c;
     fastest[slot] = Math.max(vG, vL) + c;
