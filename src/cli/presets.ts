@@ -21,9 +21,10 @@ export const presets: Command = {
 };
 
 function list(): string {
-  const width = Math.max(...PRESETS.map(({ id }) => id.length));
+  const idWidth = Math.max(...PRESETS.map(({ id }) => id.length));
+  const modelWidth = Math.max(...PRESETS.map(({ scenario }) => scenario.model.type.length));
   return PRESETS.map(
     ({ id, scenario }) =>
-      `${id.padEnd(width)}  ${scenario.model.type.padEnd(13)}  ${scenario.title}\n`,
+      `${id.padEnd(idWidth)}  ${scenario.model.type.padEnd(modelWidth)}  ${scenario.title}\n`,
   ).join('');
 }

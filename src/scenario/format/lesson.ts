@@ -1,4 +1,4 @@
-/** The lesson format, version 1. docs/teaching.md explains each key. */
+/** The lesson format, version 1. docs/lessons.md explains each key. */
 import type { Scenario } from './types.ts';
 
 /** The views that a step can open on, by their ids in links. */
