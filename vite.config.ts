@@ -62,6 +62,8 @@ const offline = VitePWA({
 
 // Vite turns a module's constants into `var`, which V8 cannot fold into the solvers' hot loops.
 const keepingConstants = { topLevelVar: false };
+// Nor can it always fold a `const`, so the bundler writes their values in.
+const optimization = { inlineConst: { mode: 'all', pass: 2 } } as const;
 
 const site: ViteUserConfig = {
   base: './',
@@ -81,6 +83,7 @@ const site: ViteUserConfig = {
     format: 'es',
     plugins: () => [siteLicenses.collect()],
     rolldownOptions: {
+      optimization,
       output: {
         ...keepingConstants,
         // WebKit runs a worker's entry again when a lazy chunk imports it, and the second copy
@@ -128,10 +131,11 @@ const node: ViteUserConfig = {
     target: 'node20',
     rolldownOptions: {
       input: { cli: 'src/cli/main.ts', index: 'src/index.ts' },
+      optimization,
       output: {
         ...keepingConstants,
         chunkFileNames: 'chunks/[name].js',
-        // V8 cannot fold what one chunk imports from another.
+        // A call from one chunk to another is checked every time.
         codeSplitting: {
           groups: [{ name: 'numerics', test: /src[\\/]numerics/, tags: ['$initial'] }],
         },

@@ -2,12 +2,10 @@
 export const GHOSTS = 2;
 
 /**
- * Where the i-th record of this size starts. The mask changes no index that fits in memory, but it
- * lets the compiler drop a check of overflow from every access, a tenth of a solver's time.
+ * `index & SMALL` changes no index that fits in memory, but tells the compiler that sums with it
+ * cannot overflow. That spares each access of a hot loop a check.
  */
-export function offsetOf(i: number, size: number): number {
-  return Math.imul(i, size) & 0x3fffffff;
-}
+export const SMALL = 0x3fffffff;
 
 /** The slots, or the faces, from ≤ i < to. */
 export interface Stretch {

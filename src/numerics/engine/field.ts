@@ -2,7 +2,7 @@ import { type Fields, forEachPart, valuesAt } from '../core/problem.ts';
 import type { Problem, Side, Values } from '../core/problem.ts';
 import { Breakdown, type ConservedSum } from '../core/stepper.ts';
 import type { Warning } from '../core/warning.ts';
-import { Cells, GHOSTS, offsetOf, type Stretch } from './cells.ts';
+import { Cells, GHOSTS, SMALL, type Stretch } from './cells.ts';
 import type { BalanceLaw } from './conservation-law.ts';
 import { GivenEnd } from './given-end.ts';
 import { ignoredAt } from './ignored.ts';
@@ -110,8 +110,8 @@ export class Field<Law extends BalanceLaw = BalanceLaw> {
     const { slowest, fastest } = this.cells;
     let speed = 0;
     let least = 0;
-    const end = offsetOf(this.window.to, 1);
-    for (let slot = offsetOf(this.window.from - 1, 1); slot <= end; slot++) {
+    const end = this.window.to & SMALL;
+    for (let slot = (this.window.from - 1) & SMALL; slot <= end; slot++) {
       if (fastest[slot] > speed) speed = fastest[slot];
       if (slowest[slot] < least) least = slowest[slot];
     }

@@ -1,4 +1,4 @@
-import { type Cells, offsetOf } from '../../engine/cells.ts';
+import { type Cells, SMALL } from '../../engine/cells.ts';
 import type { BalanceLaw } from '../../engine/conservation-law.ts';
 import { isVoid, NEXT_TO_NOTHING } from '../../engine/voids.ts';
 
@@ -43,8 +43,8 @@ export function idealGas(gamma: number): BalanceLaw {
       const heat = gamma - 1;
       const stiffness = gamma * heat;
       for (let slot = from | 0, end = to | 0; slot < end; slot++) {
-        const k = offsetOf(slot, 3);
-        const at = offsetOf(slot, EXTRA);
+        const k = (3 * slot) & SMALL;
+        const at = (EXTRA * slot) & SMALL;
         const rho = state[k];
         const momentum = state[k + 1];
         const volume = 1 / rho;

@@ -1,4 +1,4 @@
-import { type Cells, offsetOf } from '../../engine/cells.ts';
+import { type Cells, SMALL } from '../../engine/cells.ts';
 import type { ConservationLaw } from '../../engine/conservation-law.ts';
 import type { Waves } from '../../engine/waves.ts';
 import { hllcSolver } from '../../riemann/hllc.ts';
@@ -33,7 +33,7 @@ function einfeldtHllc(
   let count = waves.count | 0;
 
   for (let face = from | 0, end = to | 0; face < end; face++) {
-    const k = offsetOf(face - 1, 3);
+    const k = (3 * (face - 1)) & SMALL;
     const rhoL = state[k];
     const rhoR = state[k + 3];
     const energyL = state[k + 2];
@@ -41,7 +41,7 @@ function einfeldtHllc(
     const momentum = state[k + 4] - state[k + 1];
     if (rhoL === rhoR && momentum === 0 && energyL === energyR && skipsFlat) continue;
 
-    const left = offsetOf(face - 1, EXTRA);
+    const left = (EXTRA * (face - 1)) & SMALL;
     const right = left + EXTRA;
     const rootL = derived[left + ROOT_DENSITY];
     const rootR = derived[right + ROOT_DENSITY];
@@ -70,12 +70,12 @@ function einfeldtHllc(
     const slowEnergy = squeezeL * (energyL + pL + contact * massL);
     const fastEnergy = squeezeR * (energyR + pR + contact * massR);
 
-    const wave = offsetOf(count, 1);
+    const wave = count & SMALL;
     faces[wave] = faces[wave + 1] = faces[wave + 2] = face;
     speeds[wave] = slowest;
     speeds[wave + 1] = contact;
     speeds[wave + 2] = fastest;
-    const at = offsetOf(wave, 3);
+    const at = (3 * wave) & SMALL;
     jumps[at] = slowMass;
     jumps[at + 1] = slowMass * slowest;
     jumps[at + 2] = slowEnergy;

@@ -1,44 +1,52 @@
-import { type Cells, offsetOf } from '../../engine/cells.ts';
+import { SMALL } from '../../engine/cells.ts';
 import type { ConservationLaw } from '../../engine/conservation-law.ts';
 import type { Waves } from '../../engine/waves.ts';
 import { scaledSoundSquared } from './average.ts';
 import { EXTRA, ROOT_DENSITY, SOUND_SPEED, VELOCITY } from './gas.ts';
 
 export function eulerRoe(gamma: number): Pick<ConservationLaw, 'roe' | 'split'> {
+  // A vector is the jump from nothing to itself.
+  const pair = new Float64Array(6);
   return {
-    roe: (cells, from, to, waves) => decompose(gamma, cells, from, to, waves),
-    split: (cells, face, vector, waves) => decompose(gamma, cells, face, face + 1, waves, vector),
+    roe({ state, derived }, from, to, waves) {
+      decompose(gamma, derived, state, 0, from, to, waves, waves.skipsFlat);
+    },
+    split({ derived }, face, vector, waves) {
+      for (let k = 0; k < 3; k++) pair[3 + k] = vector[k];
+      decompose(gamma, derived, pair, face - 1, face, face + 1, waves, false);
+    },
   };
 }
 
 /**
- * Splits each face's jump, or else the vector, along the eigenvectors at Roe's average; Roe,
- * J. Comput. Phys. 43 (1981).
+ * Splits the jumps of `state`, which starts at `firstSlot`, along the eigenvectors at Roe's average;
+ * Roe, J. Comput. Phys. 43 (1981).
  */
 function decompose(
   gamma: number,
-  { state, derived }: Cells,
+  derived: Float64Array,
+  state: Float64Array,
+  firstSlot: number,
   from: number,
   to: number,
   waves: Waves,
-  vector?: Float64Array,
+  skipsFlat: boolean,
 ): void {
   waves.reserve(3 * (to - from));
   const { faces, speeds, jumps } = waves;
-  const hasVector = vector !== undefined;
-  const skipsFlat = waves.skipsFlat && !hasVector;
   const heat = gamma - 1;
   const perHeat = 1 / heat;
+  const firstFace = (firstSlot + 1) | 0;
   let count = waves.count | 0;
 
   for (let face = from | 0, end = to | 0; face < end; face++) {
-    const k = offsetOf(face - 1, 3);
-    const mass = hasVector ? vector[0] : state[k + 3] - state[k];
-    const momentum = hasVector ? vector[1] : state[k + 4] - state[k + 1];
-    const energy = hasVector ? vector[2] : state[k + 5] - state[k + 2];
+    const k = (3 * (face - firstFace)) & SMALL;
+    const mass = state[k + 3] - state[k];
+    const momentum = state[k + 4] - state[k + 1];
+    const energy = state[k + 5] - state[k + 2];
     if (mass === 0 && momentum === 0 && energy === 0 && skipsFlat) continue;
 
-    const left = offsetOf(face - 1, EXTRA);
+    const left = (EXTRA * (face - 1)) & SMALL;
     const right = left + EXTRA;
     const rootL = derived[left + ROOT_DENSITY];
     const rootR = derived[right + ROOT_DENSITY];
@@ -61,12 +69,12 @@ function decompose(
     const contact = mass - compression;
     const fast = 0.5 * (compression + push);
 
-    const wave = offsetOf(count, 1);
+    const wave = count & SMALL;
     faces[wave] = faces[wave + 1] = faces[wave + 2] = face;
     speeds[wave] = u - c;
     speeds[wave + 1] = u;
     speeds[wave + 2] = u + c;
-    const at = offsetOf(wave, 3);
+    const at = (3 * wave) & SMALL;
     jumps[at] = slow;
     jumps[at + 1] = slow * (u - c);
     jumps[at + 2] = slow * (enthalpy - u * c);

@@ -1,4 +1,4 @@
-import { type Cells, offsetOf } from '../../engine/cells.ts';
+import { type Cells, SMALL } from '../../engine/cells.ts';
 import type { ConservationLaw } from '../../engine/conservation-law.ts';
 import type { Waves } from '../../engine/waves.ts';
 
@@ -29,7 +29,7 @@ function decompose(
   let count = waves.count | 0;
 
   for (let face = from | 0, end = to | 0; face < end; face++) {
-    const left = offsetOf(face - 1, 2);
+    const left = (2 * (face - 1)) & SMALL;
     const right = left + 2;
     const depth = hasVector ? vector[0] : state[right] - state[left];
     const discharge = hasVector ? vector[1] : state[right + 1] - state[left + 1];
@@ -43,11 +43,11 @@ function decompose(
     const slow = 0.5 * (depth - push);
     const fast = 0.5 * (depth + push);
 
-    const wave = offsetOf(count, 1);
+    const wave = count & SMALL;
     faces[wave] = faces[wave + 1] = face;
     speeds[wave] = u - c;
     speeds[wave + 1] = u + c;
-    const at = offsetOf(wave, 2);
+    const at = (2 * wave) & SMALL;
     jumps[at] = slow;
     jumps[at + 1] = slow * (u - c);
     jumps[at + 2] = fast;

@@ -1,4 +1,4 @@
-import { offsetOf } from '../../engine/cells.ts';
+import { SMALL } from '../../engine/cells.ts';
 import type { Waves } from '../../engine/waves.ts';
 
 /** Without slip the two interface waves coincide and the matrix is defective. In m/s. */
@@ -93,7 +93,7 @@ export class TwoFluidMatrix {
   split(face: number, z: Float64Array, waves: Waves): void {
     const { a, b, c, d, vG, vL, eigenvalues } = this;
     const { jumps } = waves;
-    const at = offsetOf(waves.count, 4);
+    const at = (4 * waves.count) & SMALL;
     for (let family = 0; family < 4; family++) waves.add(face, eigenvalues[family]);
 
     // Each pressure wave is the residue of (λ − A)⁻¹z at its eigenvalue.

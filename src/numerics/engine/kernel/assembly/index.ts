@@ -1,6 +1,6 @@
 /**
  * The engine's busiest loops, in AssemblyScript with SIMD. They do what `Update` and `WaveLimiter`
- * do, keep no state, and allocate nothing. A row's address is that of its slot 0.
+ * do, keep nothing between calls, and allocate nothing. A row's address is that of its slot 0.
  */
 export { greatest } from './greatest';
 export { land } from './land';
