@@ -5,9 +5,9 @@ import { finished, leastOf } from './timing.ts';
 
 /** The last run of each preset, cut short. */
 const CASES = [
-  { id: 'co2-separation', cells: 180, endTime: 0.24, atMost: 85 },
-  { id: 'two-pressure-refined', cells: 384, endTime: 0.1, atMost: 140 },
-  { id: 'mixture-discontinuity', cells: 200, endTime: 1.5, atMost: 55 },
+  { id: 'co2-separation', cells: 180, endTime: 0.24, atMost: 55 },
+  { id: 'two-pressure-refined', cells: 384, endTime: 0.1, atMost: 62 },
+  { id: 'mixture-discontinuity', cells: 200, endTime: 1.5, atMost: 42 },
 ];
 
 function shortened({ id, cells, endTime }) {
@@ -36,7 +36,7 @@ function yardstick() {
 
 export default async function () {
   const runs = CASES.map((one) => async () => one.cells * (await finished(shortened(one))).steps);
-  const [onePass, ...costs] = await leastOf(4, [yardstick, ...runs].map(costOf));
+  const [onePass, ...costs] = await leastOf(8, [yardstick, ...runs].map(costOf));
   return CASES.map(({ id, atMost }, i) => ({
     name: `${id} over the one-pass Roe loop`,
     value: costs[i] / onePass,
