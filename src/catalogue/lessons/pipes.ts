@@ -84,7 +84,7 @@ export const pipes: CourseLesson = {
       choices: ['Raises it, as more steps smear more', 'Hardly anything', 'More than halves it'],
       answer: 2,
       change: { label: 'Add a soft start', to: { runs: [LARGE_STEPS, ABRUPT] } },
-      why: 'The mean error of the pressure falls from 58 to 26 kPa: the fans have opened before the steps grow long. Large steps have their limit too. Where a shock squeezes out the last bubbles, the sound speed leaps, the pressure rings, and the run warns of it.',
+      why: 'The L1 error, divided by the pipe’s length, falls from 58 to 26 kPa: the fans have opened before the steps grow long. Large steps have their limit too. Where a shock squeezes out the last bubbles, the sound speed leaps, the pressure rings, and the run warns of it.',
     },
     {
       id: 'implicit',

@@ -61,7 +61,7 @@ export class ForceFlux {
   }
 
   /** Q on linear advection, for a wave of this Courant number in a step of another. */
-  viscosity(courant: number, _step: number): number {
+  viscosity(...[courant]: [courant: number, step: number]): number {
     return (1 + courant ** 2) / 2;
   }
 
