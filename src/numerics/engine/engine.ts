@@ -24,7 +24,7 @@ import { WaveLimiter } from './wave-limiter.ts';
 import { type RiemannSolver, Unsolvable } from './waves.ts';
 
 /** Faces are solved this many at a time, so that their waves stay in the processor's cache. */
-const BLOCK = 192;
+const BLOCK = 256;
 
 /**
  * The stepper of every LTS scheme. A step solves each face's Riemann problem, lays each wave by the
@@ -68,7 +68,7 @@ export class WaveEngine implements InspectableStepper {
   fastestSpeed(time: number): number {
     this.time = time;
     this.field.setBoundaries(time);
-    return (this.speed = this.field.fastestSpeed());
+    return (this.speed = this.field.fastestSpeed(this.update.greatestIn));
   }
 
   advance(step: Step): number {

@@ -2,9 +2,10 @@ import { type Fields, forEachPart, valuesAt } from '../core/problem.ts';
 import type { Problem, Side, Values } from '../core/problem.ts';
 import { Breakdown, type ConservedSum } from '../core/stepper.ts';
 import type { Warning } from '../core/warning.ts';
-import { Cells, GHOSTS, SMALL, type Stretch } from './cells.ts';
+import { Cells, GHOSTS, type Stretch } from './cells.ts';
 import type { BalanceLaw } from './conservation-law.ts';
 import { GivenEnd } from './given-end.ts';
+import { greatestIn } from './greatest.ts';
 import { ignoredAt } from './ignored.ts';
 import { drainEmptyCells, hasVoid } from './voids.ts';
 
@@ -106,16 +107,11 @@ export class Field<Law extends BalanceLaw = BalanceLaw> {
   }
 
   /** The largest |λ| of the cells and the two boundary states. */
-  fastestSpeed(): number {
-    const { slowest, fastest } = this.cells;
-    let speed = 0;
-    let least = 0;
-    const end = this.window.to & SMALL;
-    for (let slot = (this.window.from - 1) & SMALL; slot <= end; slot++) {
-      if (fastest[slot] > speed) speed = fastest[slot];
-      if (slowest[slot] < least) least = slowest[slot];
-    }
-    return Math.max(speed, -least, this.law.fastestBetween?.(this.cells) ?? 0);
+  fastestSpeed(greatest = greatestIn): number {
+    const { cells, law } = this;
+    const [from, to] = [this.window.from - 1, this.window.to + 1];
+    const speed = Math.max(greatest(cells.slowest, from, to), greatest(cells.fastest, from, to));
+    return Math.max(speed, law.fastestBetween?.(cells) ?? 0);
   }
 
   /** The largest |λ| of the states that the given ends would have at a time. */

@@ -45,6 +45,16 @@ export class KernelUpdate extends Update {
   declare private slopesAt: number;
   declare private coverAt: number;
 
+  override readonly greatestIn = (row: Float64Array, from: number, to: number): number => {
+    let greatest = 0;
+    for (let start = from; start < to; start += MOST_WAVES) {
+      const stop = Math.min(to, start + MOST_WAVES);
+      this.tray.states.set(row.subarray(start, stop));
+      greatest = Math.max(greatest, this.kernel.greatest(layout.STATES, 0, stop - start));
+    }
+    return greatest;
+  };
+
   override emptyWaves(): Waves {
     this.lendTray();
     return super.emptyWaves();

@@ -1,4 +1,5 @@
 import { GHOSTS, type Stretch } from './cells.ts';
+import { greatestIn } from './greatest.ts';
 import { RESTART } from './kernel/layout.ts';
 import { Shape, type SpreadingRule } from './shape.ts';
 import type { WaveLimiter } from './wave-limiter.ts';
@@ -26,6 +27,7 @@ export class Update {
   end = 0;
   /** The waves that `moveAll` and `spreadAll` lay. */
   readonly waves: Waves;
+  readonly greatestIn = greatestIn;
   protected readonly shape = new Shape();
   /** Differences of the number of waves that cover each cell. */
   protected cover!: Int32Array;

@@ -1,5 +1,6 @@
 import { firstIndex } from '../core/roots.ts';
 import type { Cells } from './cells.ts';
+import { greatestIn } from './greatest.ts';
 
 /** The waves of a stretch of faces, each a speed and a jump, in the order of their faces. */
 export class Waves {
@@ -53,15 +54,7 @@ export class Waves {
 
   /** The greatest |speed| of the waves first ≤ wave < last; NaN if one has none. */
   fastest(first = 0, last = this.count): number {
-    const { speeds } = this;
-    let fastest = 0;
-    for (let wave = first; wave < last; wave++) {
-      const speed = Math.abs(speeds[wave]);
-      if (speed <= fastest) continue;
-      if (Number.isNaN(speed)) return NaN;
-      fastest = speed;
-    }
-    return fastest;
+    return greatestIn(this.speeds, first, last);
   }
 }
 

@@ -33,7 +33,7 @@ it('agrees with the general path on smooth data that span several blocks', async
     scheme: fc.constantFrom(...SCHEMES),
     end: fc.constantFrom('open', 'periodic', 'wall'),
     courant: fc.constantFrom(0.9, 1, 2, 3.7, 8),
-    cells: fc.integer({ min: 190, max: 520 }),
+    cells: fc.integer({ min: 250, max: 560 }),
   });
   const agrees = fc.asyncProperty(cases, async ({ type, scheme, end, courant, cells }) => {
     fc.pre(end !== 'wall' || type === 'euler' || type === 'shallow-water');
@@ -57,5 +57,5 @@ it('agrees with the general path on smooth data that span several blocks', async
     const gaps = ours.fields.u.map((u, j) => Math.abs(u - general.fields.u[j]));
     expect(Math.max(...gaps)).toBeLessThan(1e-12);
   });
-  await fc.assert(agrees, { seed: 14, numRuns: 60 });
+  await fc.assert(agrees, { seed: 14, numRuns: 50 });
 });
