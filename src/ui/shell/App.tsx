@@ -27,7 +27,7 @@ function Controls(): ReactNode {
     <aside className="controls" aria-label="Controls">
       <CourantControl />
       {inLesson && (
-        <div className="lesson-panel">
+        <div className="lesson-panel sheet">
           <Deferred name="The lesson">
             <Lesson />
           </Deferred>
@@ -51,7 +51,7 @@ function EditorPanel(): ReactNode {
   const inLesson = useExplorer(({ lesson }) => lesson !== undefined);
   if (!isFull || !isWriting || inLesson) return null;
   return (
-    <div className="editor-panel">
+    <div className="editor-panel sheet">
       <Deferred name="The editor">
         <Editor />
       </Deferred>

@@ -15,7 +15,7 @@ import { finished, takePicture } from '../../state/drafts/steps.ts';
 import { useExplorer } from '../../state/store.ts';
 import { showDialog } from '../../state/viewing.ts';
 import { useWriting } from '../../state/writing.ts';
-import { openStop } from '../lesson/moves.ts';
+import { openStop, useChartInView } from '../lesson/moves.ts';
 import { StepList } from './StepList.tsx';
 import './editor.css';
 
@@ -47,6 +47,7 @@ export default function Editor(): ReactNode {
   const key = useWriting((writing) => writing.key);
   const heading = useRef<HTMLHeadingElement>(null);
   useEffect(() => heading.current?.focus(), [key]);
+  useChartInView();
   const isEmpty = lesson.steps.length === 0;
   const isFull = lesson.steps.length >= LIMITS.lessonSteps;
   return (

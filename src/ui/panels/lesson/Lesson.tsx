@@ -10,11 +10,10 @@ import {
   stopBeside,
   UNKNOWN_STEP,
 } from '../../state/lesson-steps.ts';
-import { useSolution } from '../../state/solution.ts';
 import { type LessonPlace, useExplorer } from '../../state/store.ts';
 import { showDialog } from '../../state/viewing.ts';
 import { useWriting } from '../../state/writing.ts';
-import { focusIfAwaited, keepChartInView, leaveLesson, openStop } from './moves.ts';
+import { focusIfAwaited, leaveLesson, openStop, useChartInView } from './moves.ts';
 import { Prediction } from './Prediction.tsx';
 import './lessons.css';
 
@@ -66,8 +65,7 @@ function Page({ stop }: { stop: Stop }): ReactNode {
   const heading = useRef<HTMLHeadingElement>(null);
   const opened = useExplorer((state) => state.opened);
   useEffect(() => focusIfAwaited(heading.current), [opened]);
-  const drawn = useSolution(({ picture }) => picture?.opened);
-  useEffect(() => keepChartInView(), [drawn]);
+  useChartInView();
   usePageKeys(stop);
   const number = numberOf(lesson);
   return (

@@ -1,5 +1,7 @@
 /** The ways through a lesson. Back retraces each. */
+import { useEffect } from 'react';
 import { showStop, type Stop } from '../../state/lesson-steps.ts';
+import { useSolution } from '../../state/solution.ts';
 import { goTo } from '../../state/viewing.ts';
 
 /** In pixels. */
@@ -43,18 +45,18 @@ function isSticky(selector: string): boolean {
   return element !== null && getComputedStyle(element).position === 'sticky';
 }
 
-/** Where the lesson is a sheet over the page, brings the chart between it and the slider. */
+/** Where the lesson or its editor is a sheet over the page, brings the chart between it and the slider. */
 function revealChart(): void {
   const chart = boxOf('.tab-panel [role=img]');
-  if (!chart || !isSticky('.lesson-panel')) return;
+  if (!chart || !isSticky('.sheet')) return;
   const covered = (selector: string): number =>
     (isSticky(selector) && boxOf(selector)?.height) || 0;
-  const bottom = innerHeight - covered('.lesson-panel') - covered('.time-bar');
+  const bottom = innerHeight - covered('.sheet') - covered('.time-bar');
   window.scrollBy({ top: Math.min(chart.top - covered('.courant'), chart.bottom - bottom) });
 }
 
 /** A view takes shape in stages, so this follows it, until the student takes over or it is stopped. */
-export function keepChartInView(): () => void {
+function keepChartInView(): () => void {
   const view = document.querySelector('.tab-panel');
   const observer = new ResizeObserver(revealChart);
   const stopped = new AbortController();
@@ -67,6 +69,12 @@ export function keepChartInView(): () => void {
     window.addEventListener(type, stop, { signal: stopped.signal, passive: true });
   }
   return stop;
+}
+
+/** Anew for each case that is opened. */
+export function useChartInView(): void {
+  const drawn = useSolution(({ picture }) => picture?.opened);
+  useEffect(() => keepChartInView(), [drawn]);
 }
 
 /** The case stays, to go on with. */
