@@ -16,6 +16,7 @@ test('a student designs a scheme, and all follows the typing', async ({ page }) 
   await rule.pressSequentially(')');
   await expect(verdicts).toContainText(/Not conservative.*For \|c\| from 0 to 2/);
   await expect(page.getByRole('region', { name: /^Breakdown/ })).toContainText('not conservative');
+  await expect(page.getByRole('button', { name: /^Turn on/ })).toHaveCount(0);
 
   await page.getByRole('radio', { name: 'Lax–Wendroff' }).click();
   await expect(verdicts).toContainText(

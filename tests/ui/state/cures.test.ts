@@ -6,7 +6,7 @@ import { comparisonWarnings } from '../../../src/scenario/format/warnings.ts';
 import { compileScenario } from '../../../src/scenario/solving/compile.ts';
 import { solveScenario } from '../../../src/scenario/solving/solve.ts';
 import { finish, startRun } from '../../../src/scenario/solving/start.ts';
-import { breakdownCures } from '../../../src/ui/state/cures/breakdown.ts';
+import { blamesFormula, breakdownCures } from '../../../src/ui/state/cures/breakdown.ts';
 import { lacksLargeSteps, withLargeSteps } from '../../../src/ui/state/cures/large-steps.ts';
 import { warningCures } from '../../../src/ui/state/cures/warnings.ts';
 import { waterAndAir } from '../../numerics/models/mixture/support.ts';
@@ -214,4 +214,14 @@ test.each(PAPERS_OWN)('$id takes large steps in one click', async ({ scenario })
 test('a limited run beside a large-step one is left to be compared', () => {
   const runs = [LARGE_STEPS, { ...FORCE, courant: 8 }];
   expect(lacksLargeSteps({ ...SHOCK_TUBE, runs })).toBe(false);
+});
+
+test.each([
+  [{ type: 'custom', a: 'step(c/2 - z)' }, true],
+  [{ type: 'custom', Q0: 'sqrt(-1 - c^2)' }, true],
+  [{ type: 'cd', width: '2 - C' }, true],
+  [{ type: 'custom', Q0: 'c^2' }, false],
+])('the breakdown of %j is its formula’s fault: %s', async (scheme, isBlamed) => {
+  const { failure } = await examined({ ...SOD, runs: [{ scheme, courant: 8 }] });
+  expect(blamesFormula(failure!)).toBe(isBlamed);
 });

@@ -1,4 +1,5 @@
 /** Cures for a run that breaks down. The first is the one to try. */
+import type { Failure } from '../../../numerics/driver/run-plan.ts';
 import { listed } from '../../../scenario/format/names.ts';
 import { modelOf, schemeOf } from '../../../scenario/format/settings.ts';
 import type { Run } from '../../../scenario/format/types.ts';
@@ -100,6 +101,11 @@ function candidates(patient: Patient): Cure[] {
   const own = aids(patient);
   if (own.length === 0) return [...other, ...centredScheme(patient), ...smallerStep(patient)];
   return areAidsEnough(patient) ? [...own, ...other] : [...other, ...own];
+}
+
+/** Whether one of the scheme's formulas gave no usable value, which no aid can mend. */
+export function blamesFormula({ reason }: Failure): boolean {
+  return /^At [cC] = \S+ the scheme's /.test(reason);
 }
 
 export function breakdownCures(patient: Patient): Cure[] {

@@ -1,9 +1,12 @@
 import type { ReactNode } from 'react';
 import type { Failure as RunFailure } from '../../../numerics/driver/run-plan.ts';
+import { Button } from '../../kit/controls/Button.tsx';
 import { formatNumber } from '../../kit/math/format.ts';
-import { breakdownCures } from '../../state/cures/breakdown.ts';
+import { blamesFormula, breakdownCures } from '../../state/cures/breakdown.ts';
 import { type Cure, type Patient, runOf } from '../../state/cures/cure.ts';
 import { exceededLimit } from '../../state/cures/stability.ts';
+import { isTyped, openDesigner } from '../../state/runs.ts';
+import { useExplorer } from '../../state/store.ts';
 import { useIsWithheld } from '../../state/withheld.ts';
 import { Cures } from '../common/Cures.tsx';
 
@@ -41,12 +44,29 @@ interface Props {
   patient: Patient;
 }
 
+/** The fault is the formula's, so its place on the grid says nothing. */
+function FormulaFailure({ label, failure, patient }: Props): ReactNode {
+  const isDesigning = useExplorer(({ view }) => view === 'design');
+  const [, index] = patient.path;
+  const hasDesigner = index !== undefined && isTyped(runOf(patient));
+  return (
+    <>
+      <p>
+        <strong>{label}</strong> stops until its formula is mended. {failure.reason}
+      </p>
+      {hasDesigner && !isDesigning && (
+        <Button onClick={() => openDesigner(index)}>Edit the formula</Button>
+      )}
+    </>
+  );
+}
+
 /** Why, where and when a run broke down, and what to try. */
-export function Failure({ label, failure: { reason, time, x }, patient }: Props): ReactNode {
+function StepFailure({ label, failure: { reason, time, x }, patient }: Props): ReactNode {
   const isWithheld = useIsWithheld();
   const cures = breakdownCures(patient);
   return (
-    <section className="callout danger trouble" aria-label={`Breakdown of ${label}`}>
+    <>
       <p>
         <strong>{label}</strong> broke down at <Equals symbol="t" value={time} unit="s" />,{' '}
         <Equals symbol="x" value={x} unit="m" />. {reason}
@@ -56,6 +76,14 @@ export function Failure({ label, failure: { reason, time, x }, patient }: Props)
         {!isWithheld && adviceFor(patient, cures.at(0))}
       </p>
       <Cures cures={cures} patient={patient} />
+    </>
+  );
+}
+
+export function Failure(props: Props): ReactNode {
+  return (
+    <section className="callout danger trouble" aria-label={`Breakdown of ${props.label}`}>
+      {blamesFormula(props.failure) ? <FormulaFailure {...props} /> : <StepFailure {...props} />}
     </section>
   );
 }
