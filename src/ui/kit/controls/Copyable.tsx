@@ -9,10 +9,12 @@ export function Copyable({
   name,
   note,
   text,
+  look,
 }: {
   name: string;
   note: string;
   text: string;
+  look?: 'primary';
 }): ReactNode {
   const box = useRef<HTMLTextAreaElement>(null);
   const [copied, setCopied] = useState(false);
@@ -33,7 +35,7 @@ export function Copyable({
         {(control) => <textarea {...control} ref={box} className="input" readOnly value={text} />}
       </Field>
       <p className="help">{note}</p>
-      <Button look="primary" icon={copied ? 'check' : 'copy'} aria-live="polite" onClick={copy}>
+      <Button look={look} icon={copied ? 'check' : 'copy'} aria-live="polite" onClick={copy}>
         {copied
           ? 'Copied'
           : `Copy the ${name.replace(/^[A-Z][a-z]*\b/, (word) => word.toLowerCase())}`}

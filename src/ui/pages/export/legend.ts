@@ -43,7 +43,8 @@ function keyOf(
     const d = `M${middle - 4} -4l8 8m0 -8l-8 8`;
     return svgElement('path', { d, stroke: colour, 'stroke-width': 3 });
   }
-  const outline = marker?.line?.color;
+  // Where each point has its own outline, the first stands for all.
+  const [outline] = [marker?.line?.color].flat();
   const style = {
     stroke: typeof outline === 'string' && outline !== surface ? outline : colour,
     fill: symbol.endsWith('open') ? 'none' : colour,

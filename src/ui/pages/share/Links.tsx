@@ -28,6 +28,7 @@ export function Links({ linked, title, holds, tooLarge }: Props): ReactNode {
   return (
     <>
       <Copyable
+        look="primary"
         name="Link"
         note={`It holds ${holds}. Nothing is stored on a server.`}
         text={link}
