@@ -42,6 +42,19 @@ test('at 200 % zoom the slider stays with the chart, and over a form', async ({ 
   await page.getByRole('button', { name: /^Grid/ }).click();
   await expectInSight(page.getByRole('textbox', { name: /^Cells/ }));
   await expectInSight(courantSlider(page));
+
+  const scrolled = await page.evaluate(() => scrollY);
+  await page.getByRole('textbox', { name: 'Courant number' }).pressSequentially('1');
+  expect(await page.evaluate(() => scrollY)).toBe(scrolled);
+});
+
+test('the opening verdict is whole, and what lies below it scrolls without the chart', async ({
+  page,
+}) => {
+  await openApp(page);
+  await expectInSight(page.locator('.entropy-reason', { hasText: '1 expansion shock' }));
+  await page.getByRole('button', { name: /^Compare your own/ }).scrollIntoViewIfNeeded();
+  await expectInSight(page.getByRole('list', { name: 'Legend' }));
 });
 
 test('the last row of charts takes the whole width', async ({ page }) => {

@@ -40,7 +40,7 @@ export const EULER_PRESETS: readonly Preset[] = [
     id: 'sod',
     group,
     lookFor:
-      'LTS-Roe leaves a false step in the rarefaction, where its D(c) is zero; LTS-HLLC does not. Drag the Courant number below 1 and the step goes.',
+      'LTS-Roe leaves a false step in the rarefaction, where its D(c) is zero; LTS-HLLC does not. Drag C below 1 and the step goes.',
     source: 'Sod (1978).',
     scenario: { ...SOD, title: 'Sod shock tube', runs: [run('roe', 3), run('hllc', 3)] },
   },

@@ -118,7 +118,7 @@ export function Diffusion({ display }: { display: Display }): ReactNode {
         A wave that crosses <i>c</i> cells in a step is smeared by <i>D</i>(<i>c</i>).{' '}
         {reachOf(display).courant > MOST_ARCHES
           ? 'Arches too narrow to draw are shaded, between their feet at whole c and their tops.'
-          : !isWithheld && 'Where that is zero, a jump stays sharp, and a fan breaks into steps.'}
+          : !isWithheld && 'Where that is 0, a fan breaks into steps.'}
       </p>
       {jump && (
         <p className="help jump-name">

@@ -20,19 +20,20 @@ function Subject({ scenario, display }: { scenario: Scenario; display: Displayed
   const verdict = useVerdicts()[index];
   const reached = useSolution(({ outcomes }) => outcomes.at(index)?.maxCourant ?? 0);
   const patient: Patient = { scenario, path: ['runs', index], reached };
-  const rings = frame.time < scenario.endTime ? 'at the end time' : 'on the curves';
+  const hasRings = !!verdict && verdict.shocks.length + verdict.jumps.length > 0;
   return (
     <>
       <p className="entropy-subject">
-        <RunSwatch index={index} /> <strong>{label}</strong>
+        <RunSwatch index={index} />
+        <span>
+          <strong>{label}</strong>: entropy cures
+        </span>
       </p>
       <Cures cures={entropyCures(patient)} patient={patient} />
       <p className="entropy-reason" aria-live="polite" aria-busy={!verdict}>
         <Finding index={index} />
         {verdict && `. ${verdict.reason}`}
-        {verdict &&
-          verdict.shocks.length + verdict.jumps.length > 0 &&
-          ` Rings in the run’s colour mark this ${rings}.`}
+        {hasRings && frame.time < scenario.endTime && ' Rings mark this at the end time.'}
       </p>
     </>
   );

@@ -20,7 +20,7 @@ export function Results({ display }: { display: Display }): ReactNode {
           <tr>
             <th scope="col">Run</th>
             <th scope="col" title="Δx times the sum of the distances from the reference">
-              L1 error in <Sym>{symbol}</Sym>
+              L1 error in&nbsp;<Sym>{symbol}</Sym>
             </th>
             <th scope="col">Steps</th>
             <th scope="col" title="The sum of the jumps between neighbouring cells">
@@ -30,7 +30,8 @@ export function Results({ display }: { display: Display }): ReactNode {
               scope="col"
               title="The largest relative change of a conserved sum, net of boundaries and sources"
             >
-              Conservation drift
+              <span className="in-full">Conservation drift</span>
+              <span className="in-brief">Drift</span>
             </th>
           </tr>
         </thead>

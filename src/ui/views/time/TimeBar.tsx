@@ -20,11 +20,12 @@ function stop(): void {
   solver.stop();
 }
 
-/** How far the solver is, or else how many steps the first visible run has taken. */
+/** How far the solver is, or else how many steps the first sound run in view has taken. */
 function Progress(): ReactNode {
   const { stage, fraction, outcomes } = useSolution();
   const playing = useExplorer((state) => state.playing);
-  const first = useDisplay()?.runs[0];
+  const runs = useDisplay()?.runs;
+  const first = runs?.find(({ frame }) => !frame.failure) ?? runs?.[0];
   if (stage === 'stopped') {
     return (
       <>
