@@ -222,6 +222,7 @@ test.each([
   [{ type: 'cd', width: '2 - C' }, true],
   [{ type: 'custom', Q0: 'c^2' }, false],
 ])('the breakdown of %j is its formula’s fault: %s', async (scheme, isBlamed) => {
-  const { failure } = await examined({ ...SOD, runs: [{ scheme, courant: 8 }] });
+  // The Courant number starts at 1.2, and passes 2 once the gas moves.
+  const { failure } = await examined({ ...SOD, cells: 200, runs: [{ scheme, dt: 0.005 }] });
   expect(blamesFormula(failure!)).toBe(isBlamed);
 });
