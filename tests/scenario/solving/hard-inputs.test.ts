@@ -126,10 +126,18 @@ describe('exact Euler solutions', () => {
 describe.each([0.9, 3])('near a vacuum at C = %d', (courant) => {
   const least = ({ fields }) => Math.min(...fields.rho, ...fields.p);
 
-  test('a scheme stays positive or fails with its reason', async () => {
+  test('a scheme stays positive, fails with its reason, or opens the true vacuum', async () => {
+    // The gas recedes from the middle at u − 2c/(γ − 1).
+    const edge = 10 - (2 * Math.sqrt(1.4)) / 0.4;
     const scenario = riemann([1, -10, 1], [1, 10, 1], [-15, 15], 100);
     for (const run of (await solve({ ...scenario, runs: everyScheme(scenario, courant) })).runs) {
-      expect(least(run), run.label).toBeGreaterThan(0);
+      const { rho, p } = run.fields;
+      const isVoid = (i) =>
+        run.label.includes('Godunov') && Math.abs(run.x[i]) < edge && rho[i] === 0 && p[i] === 0;
+      expect(
+        run.x.filter((_, i) => !(rho[i] > 0 && p[i] > 0) && !isVoid(i)),
+        run.label,
+      ).toEqual([]);
       if (run.failure) expect(run.failure.reason).toMatch(/density|pressure|vacuum/i);
     }
   });
