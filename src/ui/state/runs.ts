@@ -1,7 +1,7 @@
 /** The runs, and the Courant number that they share. */
 import type { Parameter } from '../../numerics/core/description.ts';
 import type { SchemeDescription } from '../../numerics/schemes/common/scheme.ts';
-import { schemeOf } from '../../scenario/format/settings.ts';
+import { boundariesOf, schemeOf } from '../../scenario/format/settings.ts';
 import type { Run, Scenario, Typed } from '../../scenario/format/types.ts';
 import { edit } from './editing.ts';
 import { withValue } from './paths.ts';
@@ -29,6 +29,18 @@ function starting(type: string, parameters: readonly Parameter[]): Typed {
 
 export function startingScheme({ type, options, templates }: SchemeDescription): Typed {
   return { ...starting(type, options), ...templates?.[0].options };
+}
+
+/** The run under a scheme, less a source treatment or steady ghosts that the scheme cannot take. */
+export function withScheme(scenario: Scenario, run: Omit<Run, 'scheme'>, scheme: Typed): Run {
+  let next: Run = { ...run, scheme };
+  const { sources } = schemeOf(next).description;
+  if (!sources) return next;
+  if (next.source && !sources.includes(next.source)) delete next.source;
+  for (const [side, { ghosts, ...copying }] of Object.entries(boundariesOf(scenario, next))) {
+    if (ghosts === 'steady') next = { ...next, boundary: { ...next.boundary, [side]: copying } };
+  }
+  return next;
 }
 
 type Pace = Pick<Run, 'courant' | 'unlinked'> | Pick<Run, 'steps'> | Pick<Run, 'dt'>;

@@ -8,7 +8,8 @@ import {
   withPieceAdded,
   withPieceRemoved,
 } from '../../../src/ui/panels/forms/changes.ts';
-import { startingScheme } from '../../../src/ui/state/runs.ts';
+import { comparedRun } from '../../../src/ui/panels/runs/compared-run.ts';
+import { startingScheme, withScheme } from '../../../src/ui/state/runs.ts';
 
 // One preset of each model.
 const scenarios = new Map(PRESETS.map(({ scenario }) => [scenario.model.type, scenario]));
@@ -20,7 +21,10 @@ test.each([...scenarios])('whatever the forms offer for %s is valid', (_, scenar
     { initial: more },
     ...more.map((_, index) => ({ initial: withPieceRemoved(more, index) })),
     ...schemesFor(scenario).map((scheme) => ({
-      runs: [{ scheme: startingScheme(scheme), courant: 0.5 }],
+      runs: [
+        comparedRun(scenario, startingScheme(scheme), []),
+        withScheme(scenario, scenario.runs[0], startingScheme(scheme)),
+      ],
     })),
     ...modelOf(scenario).description.boundaries.flatMap((type) =>
       (['left', 'right'] as const).map((side) => ({
@@ -34,4 +38,18 @@ test.each([...scenarios])('whatever the forms offer for %s is valid', (_, scenar
     expect(() => validateScenario(changed)).not.toThrow();
   }
   expect(withFittedData(scenario)).toEqual(scenario);
+});
+
+test('a preset with steady ghosts takes any of its model’s schemes, added or in place of one', () => {
+  const steady = PRESETS.filter(({ scenario }) => JSON.stringify(scenario).includes('"steady"'));
+  expect(steady.length).toBeGreaterThan(0);
+  for (const { id, scenario } of steady) {
+    const runs = schemesFor(scenario)
+      .map(startingScheme)
+      .flatMap((scheme) => [
+        comparedRun(scenario, scheme, []),
+        withScheme(scenario, scenario.runs[0], scheme),
+      ]);
+    expect(() => validateScenario({ ...scenario, runs }), id).not.toThrow();
+  }
 });

@@ -16,6 +16,7 @@ import {
   sharedCourant,
   startingScheme,
   withPace,
+  withScheme,
 } from '../../state/runs.ts';
 import { useSolution } from '../../state/solution.ts';
 import { edited, useExplorer } from '../../state/store.ts';
@@ -194,7 +195,7 @@ export default function RunForm({ path }: { path: Path }): ReactNode {
   const choose = (type: string): void => {
     const scheme = startingScheme(schemeOf({ scheme: { type } }).description);
     // A label of its own would go on naming the old scheme.
-    setValue(path, { ...withValue(run, ['label'], undefined), scheme });
+    setValue(path, withScheme(scenario, withValue(run, ['label'], undefined), scheme));
     if (isTyped({ scheme }) && path[0] === 'runs') openDesigner(Number(path[1]));
   };
   return (

@@ -1,7 +1,7 @@
 import { schemeOf } from '../../../scenario/format/settings.ts';
 import type { Run, Scenario, Typed } from '../../../scenario/format/types.ts';
 import type { Outcome } from '../../../worker/solver/protocol.ts';
-import { followsSlider } from '../../state/runs.ts';
+import { followsSlider, withScheme } from '../../state/runs.ts';
 import { limitOf } from './used-step.ts';
 
 const PACE = ['courant', 'referenceSpeed', 'steps', 'dt'] as const;
@@ -11,8 +11,8 @@ export function comparedRun(scenario: Scenario, scheme: Typed, outcomes: readonl
   const index = Math.max(0, scenario.runs.findIndex(followsSlider));
   const like = scenario.runs[index];
   const pace = PACE.filter((key) => key in like).map((key) => [key, like[key]] as const);
-  const run: Run = { scheme, ...Object.fromEntries(pace) };
-  if (like.source === 'strang') run.source = like.source;
+  const source = like.source === 'strang' && { source: like.source };
+  const run = withScheme(scenario, { ...Object.fromEntries(pace), ...source }, scheme);
 
   const { description, options } = schemeOf(run);
   const own = description.limit?.(options).courant;
