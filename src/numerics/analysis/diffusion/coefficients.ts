@@ -63,7 +63,5 @@ export function isStable(landing: Landing): boolean {
   if (isTvd(landing)) return true;
   const courant = expectation(landing, (face) => face);
   if (expectation(landing, (face) => (face - courant) ** 2) < -ROUND_OFF) return false;
-  return waveNumbers(landing).every(
-    (theta) => amplitudeOf(landing, theta) < 1 + ROUND_OFF,
-  );
+  return waveNumbers(landing).every((theta) => amplitudeOf(landing, theta) < 1 + ROUND_OFF);
 }

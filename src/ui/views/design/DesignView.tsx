@@ -117,7 +117,8 @@ function Designer({ scenario, typed }: { scenario: Scenario; typed: number[] }):
         {design && !isTooWide && !isWithheld && <Verdicts design={design} />}
         {isTooWide && (
           <p className="callout">
-            The verdicts and charts here need C + k ≤ {MOST_REACH}. The Scheme view has no such limit.
+            The verdicts and charts here need C + k ≤ {MOST_REACH}. The Scheme view has no such
+            limit.
           </p>
         )}
       </div>
