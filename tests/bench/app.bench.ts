@@ -170,8 +170,8 @@ export default async function () {
       keys.push(...(await moveSlider(app, KEYS, 'key')));
       await grabSlider(app);
       ours.push(...(await moveSlider(app, MOVES)));
-      await app.mouse.up();
       plotly.push(...(await bareRedraw(app, bare)));
+      await app.mouse.up();
     }
     await grabSlider(app);
     await moveSlider(app, 200);

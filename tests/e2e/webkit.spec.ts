@@ -72,7 +72,7 @@ test('in WebKit the main path, a study and the papers work', async ({ webkit }) 
   await expect.poll(() => curve(webkit, 'Error against', 'LTS-HLLC')).toHaveLength(2);
 
   await webkit.click(button('Papers'));
-  await expectText(webkit, '.stage').toMatch(/Values that agree: [1-9]/);
+  await expectText(webkit, '.stage').toMatch(/own numbers and statements.*agree: [1-9]/);
 });
 
 test('in WebKit every tab and stepping back work', async ({ webkit }) => {
