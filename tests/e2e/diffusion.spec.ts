@@ -19,8 +19,17 @@ test('D(c) follows Roe’s expansion shock, and then the jump that is clicked', 
   )!;
   expect(hllc.y[hllc.x.findIndex((c) => Math.abs(c + 1) < 1e-6)]).toBeGreaterThan(1);
 
-  // Sod's shock is at x = 0.5 + 1.752 t.
   const area = (await page.locator('.plotting-area').boundingBox())!;
+  await page.mouse.move(area.x + 0.1 * area.width, area.y + 0.2 * area.height);
+  await page.mouse.down();
+  await page.mouse.move(area.x + 0.7 * area.width, area.y + 0.2 * area.height, { steps: 4 });
+  await page.mouse.up();
+  // That zoomed, and picked nothing.
+  await page.getByRole('button', { name: 'Show all' }).click();
+  await settled(page);
+  await expect(name).toContainText('expansion at');
+
+  // Sod's shock is at x = 0.5 + 1.752 t.
   await page.mouse.click(area.x + 0.938 * area.width, area.y + 0.2 * area.height, { delay: 100 });
   await expect(name).toContainText(/jump at x = 0\.9.*right acoustic wave/);
   await expect(page).toHaveURL(/#./);

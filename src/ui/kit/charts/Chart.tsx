@@ -20,8 +20,8 @@ interface Props {
   children?: ReactNode;
   onDrawn?(plot: PlotlyHTMLElement): void;
   onZoom?(change: PlotRelayoutEvent): void;
-  /** A click or a tap, at the x of the nearest point. */
-  onPick?(x: number): void;
+  /** A click or a tap that was no drag. */
+  onPick?(event: MouseEvent): void;
 }
 
 /** A Plotly figure that fills its box and follows the theme. */
@@ -35,11 +35,13 @@ export function Chart(props: Props): ReactNode {
   const summaryId = useId();
   const onDrawn = useEffectEvent((plot: PlotlyHTMLElement) => props.onDrawn?.(plot));
   const onZoom = useEffectEvent((change: PlotRelayoutEvent) => props.onZoom?.(change));
-  const onPick = useEffectEvent((x: number) => props.onPick?.(x));
+  const onPick = useEffectEvent((event: MouseEvent) => props.onPick?.(event));
 
   useEffect(() => {
     if (!box.current) return;
     const element = box.current.appendChild(document.createElement('div'));
+    // Plotly's own click needs a hovered point, which any redraw forgets.
+    element.addEventListener('click', (event) => onPick(event));
     let listening = false;
     const own = new Painter(
       element,
@@ -49,7 +51,6 @@ export function Chart(props: Props): ReactNode {
             own.forget();
             onZoom(change);
           });
-          plot.on('plotly_click', ({ points }) => onPick(Number(points[0].x)));
         }
         listening = true;
         onDrawn(plot);

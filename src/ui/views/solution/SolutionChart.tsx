@@ -1,5 +1,5 @@
 import type { PlotRelayoutEvent } from 'plotly.js';
-import { lazy, type ReactNode, useMemo, useState } from 'react';
+import { lazy, type ReactNode, useMemo, useRef, useState } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import { Chart } from '../../kit/charts/Chart.tsx';
 import type { Interval } from '../../kit/charts/ranges.ts';
@@ -58,6 +58,13 @@ export function SolutionChart({ display }: { display: Display }): ReactNode {
   const { t, r, b, l } = solutionMargin(palette, panels);
   const jump = followedJump(display);
   const share = jump ? (jump.x - panels.x[0]) / (panels.x[1] - panels.x[0]) : NaN;
+  const area = useRef<HTMLDivElement>(null);
+  const pick = ({ clientX }: MouseEvent): void => {
+    const { left = 0, width = 0 } = area.current?.getBoundingClientRect() ?? {};
+    const along = (clientX - left) / width;
+    const x = panels.x[0] + along * (panels.x[1] - panels.x[0]);
+    if (along >= 0 && along <= 1) pickJump({ x: Number(x.toPrecision(9)) });
+  };
   return (
     <Chart
       figure={figure}
@@ -65,9 +72,9 @@ export function SolutionChart({ display }: { display: Display }): ReactNode {
       summary={summariseSolution(display)}
       className="solution-chart"
       onZoom={followZoom}
-      onPick={jump && ((x) => pickJump({ x: Number(x.toPrecision(9)) }))}
+      onPick={jump && pick}
     >
-      <div className="plotting-area" style={{ inset: `${t}px ${r}px ${b}px ${l}px` }}>
+      <div ref={area} className="plotting-area" style={{ inset: `${t}px ${r}px ${b}px ${l}px` }}>
         {share >= 0 && share <= 1 && (
           <span className="jump-mark" style={{ left: `${100 * share}%` }} />
         )}
