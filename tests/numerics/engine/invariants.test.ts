@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { solve } from '../../../src/index.ts';
 import { advance, boundariesOf, engineStep, LAWS, randomStep, schemesOf } from '../oracle/cases.ts';
 import { statesOf, stepperFor } from '../oracle/cases.ts';
 import { relativeGap, sum } from '../oracle/vectors.ts';
@@ -101,4 +102,32 @@ describe.each(Object.entries(LAWS))('%s', (name, law) => {
       expect(relativeGap(back, await engineStep(step)), label).toBeLessThan(1e-12);
     });
   });
+});
+
+it.each([
+  [3.5, 2],
+  [5.25, 3],
+  [10.5, 6],
+])('at C = %d, a width of ceil(C/1.75) is %d in every step', async (courant, width) => {
+  const scenario = {
+    version: 1,
+    model: { type: 'euler' },
+    domain: [0, 1],
+    cells: 700,
+    endTime: 0.2,
+    initial: [
+      { until: 0.5, rho: 1, u: 0, p: 1 },
+      { rho: 0.125, u: 0, p: 0.1 },
+    ],
+    probes: [0.7],
+    runs: ['ceil(C/1.75)', width].map((typed) => ({
+      scheme: { type: 'cd', width: typed },
+      courant,
+    })),
+  };
+  // The last step is shortened, and so has a width of its own.
+  const [formula, fixed] = (await solve(scenario)).runs.map(({ probes }) =>
+    probes[0].fields.rho.slice(0, -1),
+  );
+  expect(formula).toEqual(fixed);
 });

@@ -19,7 +19,8 @@ export const STENCIL_WIDTH: FormulaParameter = {
 
 /** Where nothing moves C is 0, and a width such as ceil(C/3) is then its limit from above. */
 export function courantForOptions(courant: number): number {
-  return Math.max(courant, 1e-9);
+  // The last digits are the step's rounding, which must not tip a ceil() from step to step.
+  return Math.max(Number(courant.toPrecision(13)), 1e-9);
 }
 
 /** An option's value in a step of this Courant number. */
